@@ -1,0 +1,104 @@
+// Package parallel spreads work over the cores without letting their number change a result.
+package parallel
+
+import (
+	"context"
+	"iter"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// Map returns work(0) … work(count-1), in that order.
+func Map[T any](ctx context.Context, count int, work func(i int) (T, error)) ([]T, error) {
+	results := make([]T, count)
+	group, running := errgroup.WithContext(ctx)
+	var next atomic.Int64
+	for range min(count, runtime.GOMAXPROCS(0)) {
+		group.Go(func() (err error) {
+			for i := int(next.Add(1)) - 1; i < count && err == nil; i = int(next.Add(1)) - 1 {
+				if err = running.Err(); err == nil {
+					results[i], err = work(i)
+				}
+			}
+			return err
+		})
+	}
+	return results, group.Wait()
+}
+
+// Filter yields the candidates that pass the test, in their own order. It ends after an error.
+func Filter[T any](ctx context.Context, candidates iter.Seq[T], test func(T) (bool, error)) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		next, stop := iter.Pull(candidates)
+		defer stop()
+		for {
+			tried, passed, err := untilHit(ctx, next, test)
+			for i, candidate := range tried {
+				if err == nil && passed[i] && !yield(candidate, nil) {
+					return
+				}
+			}
+			if err != nil {
+				var none T
+				yield(none, err)
+			}
+			if err != nil || len(tried) == 0 {
+				return
+			}
+		}
+	}
+}
+
+// round bounds how many candidates are held at once.
+const round = 1024
+
+// untilHit tests candidates until one passes, and finishes those that were begun by then.
+func untilHit[T any](ctx context.Context, next func() (T, bool), test func(T) (bool, error)) ([]T, []bool, error) {
+	var (
+		lock   sync.Mutex
+		tried  []T
+		passed = make([]bool, round)
+		hit    atomic.Bool
+	)
+	take := func() (candidate T, index int, ok bool) {
+		lock.Lock()
+		defer lock.Unlock()
+		if index = len(tried); index < round && !hit.Load() {
+			if candidate, ok = next(); ok {
+				tried = append(tried, candidate)
+			}
+		}
+		return candidate, index, ok
+	}
+	group, running := errgroup.WithContext(ctx)
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() (err error) {
+			for err == nil {
+				candidate, i, ok := take()
+				if !ok {
+					return nil
+				}
+				if passed[i], err = test(candidate); passed[i] {
+					hit.Store(true)
+				}
+				if err == nil {
+					err = running.Err()
+				}
+			}
+			return err
+		})
+	}
+	err := group.Wait()
+	return tried, passed, err
+}
+
+// First returns the earliest candidate that passes the test, if any does.
+func First[T any](ctx context.Context, candidates iter.Seq[T], test func(T) (bool, error)) (first T, found bool, err error) {
+	for candidate, err := range Filter(ctx, candidates, test) {
+		return candidate, err == nil, err
+	}
+	return first, false, nil
+}
