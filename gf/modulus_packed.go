@@ -1,0 +1,101 @@
+package gf
+
+import (
+	"math/big"
+
+	"lfsrgen/gf/internal/clmul"
+)
+
+// packedModulus is Modulus.Reduce and its callers' loops over GF(2), in place and on words.
+type packedModulus struct {
+	field              *Field
+	n                  int
+	tail, quotientTail multiplier
+	product            []uint64 // the double-length value that is to be reduced
+	quotient, scratch  []uint64
+}
+
+// multiplier is a fixed polynomial, with its exponents if shifts beat a product.
+type multiplier struct {
+	words     []uint64
+	exponents []int
+}
+
+func newMultiplier(v Vector) multiplier {
+	m := multiplier{words: v.words}
+	if 4*v.Weight() <= len(v.words) {
+		for k := range v.NonZero() {
+			m.exponents = append(m.exponents, k)
+		}
+	}
+	return m
+}
+
+// window sets dst to the words of a·m from word `from` on.
+func (m multiplier) window(dst, a []uint64, from int) {
+	if m.exponents == nil {
+		clmul.Window(dst, a, m.words, from)
+		return
+	}
+	clear(dst)
+	for _, k := range m.exponents {
+		if up := k - 64*from; up >= 0 {
+			addShiftedUp(dst, a, up)
+		} else if skip := wordsFor(-up); skip <= len(a) {
+			addShiftedUp(dst, a[skip:], up+64*skip)
+			dst[0] ^= a[skip-1] >> (64 - (up + 64*skip))
+		}
+	}
+}
+
+func newPackedModulus(m *Modulus) *packedModulus {
+	size := wordsFor(m.n)
+	buffer := make([]uint64, 4*size+1)
+	return &packedModulus{
+		m.field, m.n, newMultiplier(m.tail), newMultiplier(m.quotientTail),
+		buffer[:2*size], buffer[2*size : 3*size], buffer[3*size:],
+	}
+}
+
+// reduce sets dst to the remainder of m.product.
+func (m *packedModulus) reduce(dst []uint64) {
+	shiftDown(m.quotient, m.product, m.n)
+	correction := m.scratch[:min(len(m.scratch), len(m.quotientTail.words)+1)]
+	m.quotientTail.window(correction, m.quotient, m.n/64)
+	shiftDown(correction, correction, m.n%64)
+	clmul.Add(m.quotient, correction[:min(len(correction), len(m.quotient))])
+	m.tail.window(dst, m.quotient, 0)
+	clmul.Add(dst, m.product[:len(dst)])
+	maskTop(dst, m.n)
+}
+
+func (m *packedModulus) mul(a, b Poly) Poly {
+	result := NewVector(m.field, m.n)
+	clmul.Window(m.product, a.c.words, b.c.words, 0)
+	m.reduce(result.words)
+	return trimmed(result)
+}
+
+func (m *packedModulus) squares(a Poly, times int) Poly {
+	result := a.Coefficients(m.n)
+	for range times {
+		clmul.Square(m.product, result.words)
+		m.reduce(result.words)
+	}
+	return trimmed(result)
+}
+
+func (m *packedModulus) powX(k *big.Int) Poly {
+	result := NewVector(m.field, m.n)
+	result.Set(0, 1)
+	for bit := k.BitLen() - 1; bit >= 0; bit-- {
+		clmul.Square(m.product, result.words)
+		if k.Bit(bit) == 1 {
+			for i := range m.product {
+				m.product[i] <<= 1 // a square has even exponents only, so no bit leaves its word
+			}
+		}
+		m.reduce(result.words)
+	}
+	return trimmed(result)
+}

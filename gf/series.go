@@ -1,0 +1,44 @@
+package gf
+
+// The sequences that obey the recurrence of p are the expansions of g/p in powers of 1/x, one for
+// each g of lower degree. The sequence that starts 0, …, 0, 1 has g = 1, and shifting a sequence
+// multiplies its g by x modulo p.
+
+// Series returns the first `count` terms of the sequence g/p.
+func (m *Modulus) Series(g Poly, count int) Vector {
+	return window(m.Reduce(g).Coefficients(m.n).Reverse(), m.reciprocalTerms(count), 0, count)
+}
+
+// Numerator returns the g whose Series starts with the given deg p terms.
+func (m *Modulus) Numerator(terms Vector) Poly {
+	g := terms.Reverse()
+	g.AddAt(0, 1, window(g, m.tail, m.n, max(0, m.tail.n-1)))
+	return trimmed(g)
+}
+
+// reciprocalTerms returns at least `count` terms of 1/rev(p). Newton's iteration doubles them:
+// if rev(p)·r = 1 + x^k·error, then r - x^k·error·r is right to 2k terms.
+func (m *Modulus) reciprocalTerms(count int) Vector {
+	if m.reciprocal.n >= count {
+		return m.reciprocal
+	}
+	reversed := m.poly.c.Reverse()
+	for k := m.reciprocal.n; k < count; k = m.reciprocal.n {
+		more := min(k, count-k)
+		wrong := window(reversed, m.reciprocal, k, more)
+		longer := m.reciprocal.Slice(0, k+more)
+		longer.AddAt(k, m.field.Neg(1), window(wrong, m.reciprocal, 0, more))
+		m.reciprocal = longer
+	}
+	return m.reciprocal
+}
+
+// MinimalPoly returns the monic polynomial of least degree that has a as a root, modulo an
+// irreducible polynomial.
+func (m *Modulus) MinimalPoly(a Poly) Poly {
+	constants := NewVector(m.field, 2*m.n)
+	for k, power := 0, PolyOf(m.field, 1); k < constants.n; k, power = k+1, m.Mul(power, a) {
+		constants.Set(k, power.Coeff(0))
+	}
+	return BerlekampMassey(constants)
+}
