@@ -1,0 +1,105 @@
+package eda
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+// Bench runs the testbench `top` in a simulator. Files are compiled in the order given. It returns
+// nil only if the run exits 0 and has a PASS line and no FAIL line.
+func (r Runner) Bench(ctx context.Context, simulator Tool, top string, files ...File) error {
+	result, err := r.Simulate(ctx, simulator, top, files...)
+	if err != nil {
+		return err
+	}
+	return judge(simulator, result.Log)
+}
+
+// Simulate runs `top` in a simulator, and leaves it to the caller to judge the log.
+func (r Runner) Simulate(ctx context.Context, simulator Tool, top string, files ...File) (Result, error) {
+	job := Job{Files: files}
+	switch simulator {
+	case Icarus:
+		job.Steps = []Step{
+			Command(withNames(files, "iverilog", "-g2001", "-s", top, "-o", "bench.vvp")...),
+			Command("vvp", "-n", "bench.vvp"),
+		}
+	case GHDL:
+		job.Steps = []Step{Command(withNames(files, "ghdl", "-a")...), Command("ghdl", "--elab-run", top)}
+	case Verilator:
+		if err := findCompiler(); err != nil {
+			return Result{}, err
+		}
+		// A bench runs for a moment, so the time goes to the C++ compiler unless it is told not to optimise.
+		job.Steps = []Step{
+			Command(withNames(files, "verilator", "--binary", "--timing", "-Wno-fatal", "-j", "0", "--top-module", top,
+				"--prefix", "Vbench", "-MAKEFLAGS", "-s OPT_FAST=-O0 OPT_GLOBAL=-O0")...),
+			Command("./obj_dir/Vbench"),
+		}
+	default:
+		return Result{}, fmt.Errorf("%s is not a simulator", simulator)
+	}
+	return r.Run(ctx, job)
+}
+
+// findCompiler looks for what Verilator needs to build a model.
+func findCompiler() error {
+	if err := Verilator.Installed(); err != nil {
+		return err
+	}
+	if _, err := find("make"); err != nil {
+		return err
+	}
+	if _, err := find("c++"); err == nil {
+		return nil
+	}
+	_, err := find("g++")
+	return err
+}
+
+var outcome = regexp.MustCompile(`\b(PASS|FAIL)\b`)
+
+// judge goes by the first PASS or FAIL of each line, since a core may have either as its name.
+func judge(simulator Tool, log string) error {
+	passed := false
+	for line := range strings.Lines(log) {
+		switch outcome.FindString(line) {
+		case "PASS":
+			passed = true
+		case "FAIL":
+			return &FailedError{string(simulator), strings.TrimSpace(line), log}
+		}
+	}
+	if !passed {
+		return &FailedError{string(simulator), "the run ended without the testbench's PASS line", log}
+	}
+	return nil
+}
+
+// Lint returns a *FailedError unless the tool is silent on the files with all its warnings on:
+// GHDL as VHDL-93 and VHDL-2008, and Yosys under `check -assert`.
+func (r Runner) Lint(ctx context.Context, tool Tool, top string, files ...File) error {
+	var steps []Step
+	switch tool {
+	case Icarus:
+		steps = []Step{Command(withNames(files, "iverilog", "-g2001", "-Wall", "-t", "null", "-s", top)...)}
+	case GHDL:
+		steps = []Step{Command(withNames(files, "ghdl", "-a", "--std=93")...), Command(withNames(files, "ghdl", "-a", "--std=08")...)}
+	case Verilator:
+		steps = []Step{Command(withNames(files, "verilator", "--lint-only", "-Wall", "--timing", "--top-module", top)...)}
+	case Yosys:
+		steps = []Step{Command(withNames(files, "yosys", "-q", "-p", "hierarchy -check -top "+top+"; proc; check -assert")...)}
+	default:
+		return fmt.Errorf("unknown tool %q", tool)
+	}
+	result, err := r.Run(ctx, Job{Files: files, Steps: steps})
+	if noise := strings.TrimSpace(verilatorBanner.ReplaceAllString(result.Log, "")); err == nil && noise != "" {
+		return &FailedError{string(tool), complaint(noise, ""), result.Log}
+	}
+	return err
+}
+
+// verilatorBanner is the summary that Verilator prints from version 5.024 on.
+var verilatorBanner = regexp.MustCompile(`(?m)^- V ?e ?r ?i ?l ?a ?t.*$`)

@@ -1,0 +1,49 @@
+package eda
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"slices"
+)
+
+// Yosys runs a script, which reads the inputs by their names, and returns the files named as outputs.
+func (r Runner) Yosys(ctx context.Context, script string, inputs []File, outputs ...string) ([][]byte, error) {
+	result, err := r.Run(ctx, Job{
+		Files:   append(slices.Clip(inputs), File{"script.ys", []byte(script)}),
+		Steps:   []Step{Command("yosys", "-q", "-s", "script.ys")},
+		Outputs: outputs,
+	})
+	return result.Outputs, err
+}
+
+// GateLevel returns the netlist that Yosys's `synth` makes of the module `top`, as Verilog.
+func (r Runner) GateLevel(ctx context.Context, top string, source File) (File, error) {
+	script := fmt.Sprintf("read_verilog %s\nsynth -flatten -top %s\nsplitnets\nopt_clean -purge\nwrite_verilog -noattr gates.out\n", source.Name, top)
+	outputs, err := r.Yosys(ctx, script, []File{source}, "gates.out")
+	if err != nil {
+		return File{}, err
+	}
+	return File{top + ".gates.v", append([]byte("`timescale 1ns / 1ps\n"), outputs[0]...)}, nil
+}
+
+// VerilogOf returns the entity `top` as GHDL synthesises it, in Verilog.
+func (r Runner) VerilogOf(ctx context.Context, top string, files ...File) (File, error) {
+	args := append(withNames(files, "ghdl", "--synth", "--out=verilog", "--no-formal"), "-e", top)
+	result, err := r.Run(ctx, Job{Files: files, Steps: []Step{{args, "synth.out"}}, Outputs: []string{"synth.out"}})
+	if err != nil {
+		return File{}, err
+	}
+	return File{top + ".ghdl.v", sizeConstants(result.Outputs[0])}, nil
+}
+
+var quotedBits = regexp.MustCompile(`"[01XZxz]+"`)
+
+// sizeConstants mends GHDL 2.0's constants of more than 32 bits. It writes them as strings, which
+// Yosys would read as ASCII without a warning.
+func sizeConstants(verilog []byte) []byte {
+	return quotedBits.ReplaceAllFunc(verilog, func(quoted []byte) []byte {
+		bits := quoted[1 : len(quoted)-1]
+		return fmt.Appendf(nil, "%d'b%s", len(bits), bits)
+	})
+}
