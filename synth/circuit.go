@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"lfsrgen/design"
+	"lfsrgen/synth/internal/linear"
+	"lfsrgen/synth/internal/xor"
 )
 
 // Circuit is a design as hardware: delay blocks that hold the state, and one network that reads it.
@@ -25,7 +27,7 @@ func Build(ctx context.Context, d *design.Design) (*Circuit, error) {
 		return nil, err
 	}
 	r := d.Register
-	network, err := Matrix(ctx, r.Feedback().Stack(r.Lookahead()), d.Options.Goal)
+	network, err := synthesise(ctx, r.Feedback().Stack(r.Lookahead()), d.Options.Goal, recurrence(r))
 	if err != nil {
 		return nil, err
 	}
@@ -43,4 +45,29 @@ func Build(ctx context.Context, d *design.Design) (*Circuit, error) {
 	}
 	c.Word = append(c.Word, network.Outputs[len(c.Word):]...)
 	return c, nil
+}
+
+// maxRecurrenceWeight is the heaviest polynomial whose recurrence may beat sharing gates.
+const maxRecurrenceWeight = 32
+
+// recurrence returns the program that runs a serial register's one-bit LFSR step by step, which
+// its matrix does not readily show. Other registers have none.
+func recurrence(r *design.Register) []*linear.Program {
+	if !r.IsSerial() || r.Field().Size() != 2 || r.Poly().Weight() > maxRecurrenceWeight {
+		return nil
+	}
+	var exponents []int
+	for e := range r.Poly().Terms() {
+		if e < r.Degree() {
+			exponents = append(exponents, e)
+		}
+	}
+	p := xor.Recurrence(exponents, r.Degree(), r.Width())
+	ahead := p.Outputs
+	p.Outputs = nil
+	for lane, length := range r.Lanes() {
+		p.Outputs = append(p.Outputs, ahead[lane+length*r.Width()-r.Degree()])
+	}
+	p.Outputs = append(p.Outputs, ahead[:r.Lookahead().Rows()]...)
+	return []*linear.Program{p}
 }

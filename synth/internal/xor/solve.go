@@ -1,0 +1,86 @@
+package xor
+
+import (
+	"context"
+	"errors"
+
+	"lfsrgen/synth/internal/linear"
+	"lfsrgen/synth/internal/parallel"
+)
+
+// Pass is one search for the fewest gates within some limits.
+type Pass struct {
+	Limits linear.Limits
+	// Steps gives the annealing steps to spend on a program of so many XORs.
+	Steps func(xors int) int64
+}
+
+// Solve returns a program for m, lowered to the fan-in of the passes. Each pass starts from the
+// result of the one before unless it finds better, so their limits may only loosen, and the
+// first must be one that can be met. Hints are programs for m that the caller happens to know.
+func Solve(ctx context.Context, m linear.Matrix, passes []Pass, hints ...*linear.Program) (*linear.Program, error) {
+	reduced := m.Reduce()
+	fanIn := passes[0].Limits.FanIn
+	if reduced.LeastDepth(fanIn) <= 1 {
+		return reduced.Expand(reduced.Unshared()), ctx.Err()
+	}
+	var known []*linear.Program
+	for _, hint := range hints {
+		known = append(known, reduced.Restrict(hint).Tidy())
+	}
+	var best entrant
+	for _, pass := range passes {
+		var err error
+		if best, err = pass.construct(ctx, reduced.Matrix, known); err != nil {
+			return nil, err
+		}
+		if best.cost.Gates == len(reduced.Rows) {
+			break // every row takes a gate
+		}
+		if best.program, err = pass.improve(ctx, reduced.Matrix, best); err != nil {
+			return nil, err
+		}
+		known = append(known, best.program)
+	}
+	return reduced.Expand(best.program).Lower(fanIn), nil
+}
+
+// entrant is a program, with the algorithm that made it if that was in this pass.
+type entrant struct {
+	algorithm Algorithm
+	program   *linear.Program
+	cost      linear.Cost
+}
+
+// construct runs the rivals, and returns the best of their programs and the known ones.
+func (pass Pass) construct(ctx context.Context, m linear.Matrix, known []*linear.Program) (entrant, error) {
+	algorithms := rivals(m, pass.Limits)
+	entrants, err := parallel.Map(ctx, len(algorithms), func(ctx context.Context, i int) (entrant, error) {
+		p, err := algorithms[i].Construct(ctx, m, pass.Limits)
+		if errors.Is(err, ErrUnsuited) {
+			return entrant{}, nil
+		} else if err != nil {
+			return entrant{}, err
+		}
+		return pass.enter(algorithms[i], p.Tidy()), nil
+	})
+	for _, p := range known {
+		entrants = append(entrants, pass.enter(nil, p))
+	}
+	return pass.winner(entrants), err
+}
+
+func (pass Pass) enter(a Algorithm, p *linear.Program) entrant {
+	return entrant{a, p, p.Cost(pass.Limits.FanIn)}
+}
+
+// winner returns the first of the cheapest entrants that are within the limits.
+func (pass Pass) winner(entrants []entrant) entrant {
+	var best entrant
+	for _, e := range entrants {
+		if e.program != nil && pass.Limits.Allows(e.cost.Depth) && (best.program == nil || e.cost.Compare(best.cost) < 0) {
+			best = e
+		}
+	}
+	return best
+}

@@ -1,0 +1,90 @@
+package synth
+
+import (
+	"context"
+	"fmt"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/synth/internal/linear"
+	"lfsrgen/synth/internal/modular"
+	"lfsrgen/synth/internal/xor"
+)
+
+// Matrix returns a network that multiplies by m, checked against it.
+//
+// It has the fewest gates found within Goal.MaxDepth. Without that bound it has the least depth,
+// unless the goal is area. For a LUT target, gates are LUTs and depth counts their levels. A
+// bound that cannot be met is a *DepthError.
+//
+// Goal.Effort is the number of steps in each search, of which there are one to three. A step is
+// one attempt to rewrite the network. The default grows with the network, up to 12 million steps,
+// and 160 million for the area. The result does not depend on the machine.
+func Matrix(ctx context.Context, m *gf.Matrix, goal design.Goal) (*Network, error) {
+	return synthesise(ctx, m, goal, nil)
+}
+
+func synthesise(ctx context.Context, m *gf.Matrix, goal design.Goal, hints []*linear.Program) (*Network, error) {
+	err := checkGoal(goal, m.Field())
+	if err != nil {
+		return nil, err
+	}
+	m = m.Digits()
+	var n *Network
+	if m.Field().Char() == 2 {
+		n, err = binaryNetwork(ctx, m, goal, hints)
+	} else {
+		n, err = modularNetwork(ctx, m, goal)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err := n.check(m); err != nil {
+		return nil, fmt.Errorf("internal error: the network is wrong: %w", err)
+	}
+	return n, nil
+}
+
+func binaryNetwork(ctx context.Context, m *gf.Matrix, goal design.Goal, hints []*linear.Program) (*Network, error) {
+	packed := linear.Matrix{Columns: m.Cols()}
+	for i := range m.Rows() {
+		packed.Rows = append(packed.Rows, m.Row(i).Words())
+	}
+	list, err := passes(goal, packed.LeastDepth(fanIn(goal.Target)))
+	if err != nil {
+		return nil, err
+	}
+	searches := make([]xor.Pass, len(list))
+	for i, pass := range list {
+		searches[i] = xor.Pass{Limits: linear.Limits{FanIn: fanIn(goal.Target), Depth: pass.depth}, Steps: pass.steps}
+	}
+	p, err := xor.Solve(ctx, packed, searches, hints...)
+	if err != nil {
+		return nil, err
+	}
+	n := &Network{Field: m.Field(), Inputs: m.Cols(), Gates: make([]Gate, len(p.Sums)), Outputs: convert[Signal](p.Outputs)}
+	for i, sum := range p.Sums {
+		n.Gates[i] = Gate{convert[Signal](sum), 1}
+	}
+	return n, nil
+}
+
+func modularNetwork(ctx context.Context, m *gf.Matrix, goal design.Goal) (*Network, error) {
+	list, err := passes(goal, modular.LeastDepth(m))
+	if err != nil {
+		return nil, err
+	}
+	searches := make([]modular.Pass, len(list))
+	for i, pass := range list {
+		searches[i] = modular.Pass{Depth: pass.depth, Steps: pass.steps(m.Rows() * m.Cols())}
+	}
+	c, err := modular.Solve(ctx, m, searches)
+	if err != nil {
+		return nil, err
+	}
+	n := &Network{Field: m.Field(), Inputs: m.Cols(), Gates: make([]Gate, len(c.Gates)), Outputs: convert[Signal](c.Outputs)}
+	for i, gate := range c.Gates {
+		n.Gates[i] = Gate{convert[Signal](gate.Inputs), gate.Factor}
+	}
+	return n, nil
+}
