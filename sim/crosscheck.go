@@ -1,0 +1,112 @@
+package sim
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/sim/internal/sliced"
+	"lfsrgen/synth"
+)
+
+// CrossCheck holds the simulated gate network against what algebra says of its register. It always
+// checks the polynomial of the network's output. It also counts the cycles if the period is at most
+// 2^24 or that takes under a fixed number of steps, about half a second's worth, and reports
+// whether it did. A contradiction is an error that wraps ErrMismatch.
+func CrossCheck(ctx context.Context, c *synth.Circuit, proof design.Proof) (counted bool, err error) {
+	if err := checkOutput(ctx, c, proof); err != nil || !quickToCount(c, proof.Period) {
+		return false, err
+	}
+	cycle, err := Count(ctx, c, proof.Period.Uint64(), nil)
+	if err == nil && (cycle.Period != proof.Period.Uint64() || !cycle.HasInit) {
+		err = fmt.Errorf("%w: its reset state does not first come back after %v cycles", ErrMismatch, proof.Period)
+	}
+	return err == nil, err
+}
+
+const (
+	alwaysCounted = 1 << 24
+	countBudget   = 1 << 30 // additions of a wide engine over GF(2)
+	modularCost   = 16      // an addition modulo an odd p, in those
+)
+
+func quickToCount(c *synth.Circuit, period *big.Int) bool {
+	if period == nil || period.Cmp(big.NewInt(CountLimit)) > 0 {
+		return false
+	}
+	program := sliced.Compile(c, false)
+	cost := uint64(clockCost(program))
+	if c.Network.Field.Size() != 2 {
+		cost *= modularCost
+	}
+	return period.Uint64() <= alwaysCounted || period.Uint64()/uint64(program.Copies(sliced.Wide)) <= countBudget/cost
+}
+
+// checkOutput looks at twice as many words as the register has cells, which settles the polynomial
+// of any sequence that a linear network of this size can give.
+func checkOutput(ctx context.Context, c *synth.Circuit, proof design.Proof) error {
+	d, n := c.Design, c.Design.Register.Degree()
+	sequences, err := outputSequences(ctx, c, 2*n+1)
+	if err != nil {
+		return err
+	}
+	for i, sequence := range sequences {
+		if !proof.Poly.Apply(sequence, sequence.Len()-n).IsZero() {
+			return fmt.Errorf("%w: lane %d does not obey the polynomial", ErrMismatch, i)
+		}
+	}
+	if proof.Irreducible && proof.Poly.Coeff(0) != 0 && !gf.BerlekampMassey(sequences[0].Slice(0, 2*n)).Equal(proof.Poly) {
+		return fmt.Errorf("%w: its output has another minimal polynomial", ErrMismatch)
+	}
+	for at, cell := range d.Register.Lanes().Cells() {
+		if d.Register.IsSerial() {
+			cell = design.Cell{Stage: at}
+		}
+		if sequences[cell.Lane].At(cell.Stage) != d.Init.At(at) {
+			return fmt.Errorf("%w: its first words are not the reset state", ErrMismatch)
+		}
+	}
+	return nil
+}
+
+// outputSequences returns what the gates put out in each lane. For a serial register it returns
+// the one stream, since its lanes have another polynomial unless the width is a power of q.
+func outputSequences(ctx context.Context, c *synth.Circuit, cycles int) ([]gf.Vector, error) {
+	plainDesign, plain := *c.Design, *c
+	plainDesign.Options, plain.Design = design.Options{}, &plainDesign
+	r := c.Design.Register
+	field, width := r.Field(), r.Width()
+	sequences, interleaved := make([]gf.Vector, width), 1
+	if r.IsSerial() {
+		sequences, interleaved = sequences[:1], width
+	}
+	for i := range sequences {
+		sequences[i] = gf.NewVector(field, cycles*interleaved)
+	}
+	size, next := (width*field.ElementBits()+7)/8, 0
+	err := Stream(ctx, &plain, c.Design.Init, uint64(cycles), func(words []byte) error {
+		for ; len(words) > 0; words = words[size:] {
+			for lane := range width {
+				sequences[next%len(sequences)].Set(next/len(sequences), elementAt(field, words, lane))
+				next++
+			}
+		}
+		return nil
+	})
+	return sequences, err
+}
+
+// elementAt reads one element of a packed word.
+func elementAt(field *gf.Field, word []byte, index int) gf.Element {
+	element, digitBits := 0, field.DigitBits()
+	for digit := (index+1)*field.Degree() - 1; digit >= index*field.Degree(); digit-- {
+		element *= field.Char()
+		for bit := range digitBits {
+			at := digit*digitBits + bit
+			element += int(word[at/8]>>(at%8)&1) << bit
+		}
+	}
+	return gf.Element(element)
+}

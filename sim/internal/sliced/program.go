@@ -1,0 +1,169 @@
+// Package sliced runs many copies of one circuit at once, each in a few bits of every machine word.
+//
+// A circuit is compiled to additions on slots. A slot holds one digit of every copy: in one bit
+// over GF(2), and otherwise in a digit's bits and one more for the carry.
+package sliced
+
+import (
+	"math/bits"
+	"slices"
+
+	"lfsrgen/gf"
+	"lfsrgen/synth"
+)
+
+// slot is where a digit is kept, as an offset into the words of a Wide engine.
+type slot uint32
+
+// addition is the one instruction. The assembly kernels know its layout.
+type addition struct{ sum, a, b slot }
+
+// phase is one clock. A shift moves no data: the next phase just finds the digit where it is.
+type phase struct {
+	additions []addition
+	word      []slot // dout before the clock, but for inversion
+	state     []slot // after the clock
+}
+
+// Program is a compiled circuit. It is safe for concurrent use.
+type Program struct {
+	packing
+	circuit    *synth.Circuit
+	slots      int
+	zero, temp slot
+	home       []slot // the state before the first phase
+	phases     []phase
+	wrap       []addition // takes the last phase's state home
+}
+
+// maxPhases bounds the unrolling, whose purpose is to make the cost of going home small.
+const maxPhases = 64
+
+// Compile returns the program for a circuit. Without `words` it leaves out the gates that only dout needs.
+func Compile(c *synth.Circuit, words bool) *Program {
+	p := &Program{packing: packingFor(c.Network.Field), circuit: c}
+	p.zero, p.temp = p.newSlot(), p.newSlot()
+	for range c.Next {
+		p.home = append(p.home, p.newSlot())
+	}
+	var word []synth.Signal
+	if words {
+		word = doutSignals(c)
+	}
+	needed := cone(c.Network, slices.Concat(c.Next, word))
+	slots, state := make([]slot, len(needed)), p.home
+	for range min(maxPhases, 1+16*len(state)/(1+len(c.Network.Gates))) {
+		copy(slots, state)
+		additions := p.compileGates(needed, slots)
+		state = p.lookUp(c.Next, slots)
+		p.phases = append(p.phases, phase{additions, p.lookUp(word, slots), state})
+		for _, stored := range c.Next {
+			if stored != synth.Zero {
+				slots[stored] = p.zero // a later phase must not overwrite it
+			}
+		}
+	}
+	p.compileWrap(state)
+	return p
+}
+
+// Cost returns the number of additions in a clock, on average and at least 1.
+func (p *Program) Cost() int { return 1 + len(p.phases[0].additions) + len(p.wrap)/len(p.phases) }
+
+// Bytes returns the memory that an engine takes.
+func (p *Program) Bytes(w Width) int { return 8 * int(w) * p.slots }
+
+func (p *Program) newSlot() slot {
+	p.slots++
+	return slot((p.slots - 1) * int(Wide))
+}
+
+func (p *Program) lookUp(signals []synth.Signal, slots []slot) []slot {
+	found := make([]slot, len(signals))
+	for i, signal := range signals {
+		if found[i] = p.zero; signal != synth.Zero {
+			found[i] = slots[signal]
+		}
+	}
+	return found
+}
+
+// compileGates gives each needed gate a slot, unless it has one from an earlier phase.
+func (p *Program) compileGates(needed []bool, slots []slot) []addition {
+	network := p.circuit.Network
+	additions := make([]addition, 0, len(network.Gates))
+	for i, gate := range network.Gates {
+		if signal := network.Inputs + i; needed[signal] {
+			if slots[signal] == p.zero {
+				slots[signal] = p.newSlot()
+			}
+			additions = p.compileGate(additions, slots[signal], p.lookUp(gate.Inputs, slots), gate.Factor)
+		}
+	}
+	return additions
+}
+
+// compileGate sums the inputs, and multiplies by doubling and adding.
+func (p *Program) compileGate(additions []addition, result slot, inputs []slot, factor gf.Element) []addition {
+	sum, total := inputs[0], result
+	if factor != 1 {
+		total = p.temp
+	}
+	for _, input := range inputs[1:] {
+		additions, sum = append(additions, addition{total, sum, input}), total
+	}
+	product := sum
+	if factor == 0 {
+		product = p.zero
+	}
+	for bit := bits.Len16(uint16(factor)) - 2; bit >= 0; bit-- {
+		additions, product = append(additions, addition{result, product, product}), result
+		if factor>>bit&1 == 1 {
+			additions = append(additions, addition{result, result, sum})
+		}
+	}
+	if product != result {
+		additions = append(additions, addition{result, product, p.zero})
+	}
+	return additions
+}
+
+// compileWrap first rescues the digits that are in another's home.
+func (p *Program) compileWrap(state []slot) {
+	var moves []addition
+	for i, from := range state {
+		if from <= p.home[len(p.home)-1] {
+			rescued := p.newSlot()
+			p.wrap, from = append(p.wrap, addition{rescued, from, p.zero}), rescued
+		}
+		moves = append(moves, addition{p.home[i], from, p.zero})
+	}
+	p.wrap = append(p.wrap, moves...)
+}
+
+// cone marks the signals that the roots depend on.
+func cone(network *synth.Network, roots []synth.Signal) []bool {
+	needed := make([]bool, network.Inputs+len(network.Gates))
+	mark := func(signals []synth.Signal) {
+		for _, signal := range signals {
+			if signal != synth.Zero {
+				needed[signal] = true
+			}
+		}
+	}
+	mark(roots)
+	for i, gate := range slices.Backward(network.Gates) {
+		if needed[network.Inputs+i] {
+			mark(gate.Inputs)
+		}
+	}
+	return needed
+}
+
+func doutSignals(c *synth.Circuit) []synth.Signal {
+	elements := slices.Collect(slices.Chunk(c.Word, c.Design.Register.Field().Degree()))
+	if c.Design.Options.MSBFirst {
+		slices.Reverse(elements)
+	}
+	return slices.Concat(elements...)
+}

@@ -1,0 +1,105 @@
+package sim
+
+import (
+	"context"
+	"errors"
+	"math/big"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+)
+
+// Jump returns the state that the register is in after any number of clocks. The time grows with
+// the number's length, not with its value.
+func Jump(ctx context.Context, r *design.Register, state gf.Vector, clocks *big.Int) (gf.Vector, error) {
+	if clocks.Sign() < 0 {
+		return gf.Vector{}, errors.New("cannot jump back: the number of clocks is negative")
+	}
+	if clocks.Cmp(big.NewInt(int64(r.Degree()))) <= 0 {
+		at := int(clocks.Int64())
+		lanes, err := laneSequences(ctx, r, state, at+r.Lanes().Stages())
+		if err != nil {
+			return gf.Vector{}, err
+		}
+		return stateOf(r, r.Lanes().Positions(), func(lane, length int) gf.Vector { return lanes[lane].Slice(at, at+length) }), nil
+	}
+	o, err := newOrbit(ctx, r, state)
+	if err != nil {
+		return gf.Vector{}, err
+	}
+	shift, err := powerOfX(ctx, gf.NewModulus(r.CharPoly()), clocks)
+	if err != nil {
+		return gf.Vector{}, err
+	}
+	return o.after(shift), nil
+}
+
+// powerOfX is Modulus.PowX, but one that can be interrupted where it takes long.
+func powerOfX(ctx context.Context, modulus *gf.Modulus, k *big.Int) (gf.Poly, error) {
+	const atOnce = 1 << 34 // bits of k times the square of the degree
+	n, field := modulus.Poly().Degree(), modulus.Poly().Field()
+	slowBits := max(0, k.BitLen()-atOnce/(n*n)/elementCost(field))
+	power, x := modulus.PowX(new(big.Int).Rsh(k, uint(slowBits))), gf.SumOfPowers(field, 1)
+	for bit := slowBits - 1; bit >= 0 && ctx.Err() == nil; bit-- {
+		if power = modulus.Pow(power, big.NewInt(2)); k.Bit(bit) == 1 {
+			power = modulus.Mul(power, x)
+		}
+	}
+	return power, ctx.Err()
+}
+
+// elementCost is roughly what an operation on an element costs, in those on a packed bit.
+func elementCost(field *gf.Field) int {
+	if field.Size() == 2 {
+		return 1
+	}
+	return 128
+}
+
+// orbit gives the states that follow one state. Every lane obeys the characteristic polynomial p,
+// so shifting it by k clocks is applying x^k mod p to its first terms.
+type orbit struct {
+	register  *design.Register
+	positions [][]int
+	lanes     []gf.Vector
+}
+
+func newOrbit(ctx context.Context, r *design.Register, state gf.Vector) (*orbit, error) {
+	lanes, err := laneSequences(ctx, r, state, r.Degree()+r.Lanes().Stages())
+	return &orbit{r, r.Lanes().Positions(), lanes}, err
+}
+
+// after returns the state k clocks on, given x^k mod p.
+func (o *orbit) after(shift gf.Poly) gf.Vector {
+	return stateOf(o.register, o.positions, func(lane, length int) gf.Vector { return shifted(o.lanes[lane], shift, length) })
+}
+
+// spaced returns `count` states that are `gap` clocks apart, the first of them `first` clocks on.
+func (o *orbit) spaced(first, gap uint64, count int) []gf.Vector {
+	modulus := gf.NewModulus(o.register.CharPoly())
+	shift, stride := modulus.PowX(new(big.Int).SetUint64(first)), modulus.PowX(new(big.Int).SetUint64(gap))
+	states := make([]gf.Vector, count)
+	for i := range states {
+		states[i], shift = o.after(shift), modulus.Mul(shift, stride)
+	}
+	return states
+}
+
+// shifted is Poly.Apply, also for the zero polynomial that a singular register can give.
+func shifted(sequence gf.Vector, shift gf.Poly, count int) gf.Vector {
+	if shift.IsZero() {
+		return gf.NewVector(sequence.Field(), count)
+	}
+	return shift.Apply(sequence, count)
+}
+
+// stateOf returns the state whose lanes have the given contents.
+func stateOf(r *design.Register, positions [][]int, contents func(lane, length int) gf.Vector) gf.Vector {
+	state := gf.NewVector(r.Field(), r.Degree())
+	for lane, cells := range positions {
+		for stage, element := range contents(lane, len(cells)).NonZero() {
+			state.Set(cells[stage], element)
+		}
+	}
+	return state
+}

@@ -1,0 +1,119 @@
+package sim
+
+import (
+	"context"
+	"math"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
+
+	"lfsrgen/gf"
+	"lfsrgen/sim/internal/sliced"
+	"lfsrgen/synth"
+)
+
+// Endless is a number of cycles that no Stream lives to reach.
+const Endless = math.MaxUint64
+
+// Stream runs the gate network from a state, and gives emit the value of dout in each cycle, many
+// at a time and in order. A value takes whole bytes, the lowest first. Emit must not keep the
+// slice, and an error from it ends the stream. Memory does not grow with the number of cycles.
+func Stream(ctx context.Context, c *synth.Circuit, state gf.Vector, cycles uint64, emit func(words []byte) error) error {
+	program := sliced.Compile(c, true)
+	return planStream(c, program, cycles).run(ctx, state, emit)
+}
+
+// streamPlan cuts a stream into batches, and each batch into segments that run side by side.
+type streamPlan struct {
+	circuit  *synth.Circuit
+	program  *sliced.Program
+	cycles   uint64
+	width    sliced.Width
+	segments int
+	length   int // of a segment, a multiple of sliced.RecordUnit
+}
+
+func (p streamPlan) batchCycles() uint64 { return uint64(p.segments * p.length) }
+
+func (p streamPlan) batches() uint64 { return (p.cycles-1)/p.batchCycles() + 1 }
+
+func (p streamPlan) newBuffer() []byte {
+	return make([]byte, p.segments*p.length*p.program.WordBytes())
+}
+
+// wanted cuts off what the last batch has past the end.
+func (p streamPlan) wanted(batch uint64, buffer []byte) []byte {
+	return buffer[:int(min(p.batchCycles(), p.cycles-batch*p.batchCycles()))*p.program.WordBytes()]
+}
+
+func (p streamPlan) run(ctx context.Context, state gf.Vector, emit func([]byte) error) error {
+	switch {
+	case p.cycles == 0:
+		return nil
+	case p.segments == 1:
+		return p.runWhole(ctx, state, emit)
+	}
+	o, err := newOrbit(ctx, p.circuit.Design.Register, state)
+	if err != nil {
+		return err
+	}
+	// The workers take batches in turn, and pass round the right to emit.
+	workers := min(p.batches(), uint64(min(maxStreamWorkers, runtime.GOMAXPROCS(0))))
+	turns := make([]chan struct{}, workers)
+	for i := range turns {
+		turns[i] = make(chan struct{}, 1)
+	}
+	turns[0] <- struct{}{}
+	group, running := errgroup.WithContext(ctx)
+	for worker := range workers {
+		group.Go(func() (err error) {
+			engine, buffer := p.program.NewEngine(p.width), p.newBuffer()
+			for batch := worker; batch < p.batches() && err == nil; batch += workers {
+				if err = p.fill(engine, o, batch, buffer); err == nil {
+					err = inTurn(running, turns[worker], turns[(worker+1)%workers], func() error { return emit(p.wanted(batch, buffer)) })
+				}
+			}
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+func inTurn(ctx context.Context, mine <-chan struct{}, next chan<- struct{}, act func() error) error {
+	select {
+	case <-ctx.Done():
+	case <-mine:
+	}
+	err := ctx.Err()
+	if err == nil {
+		err = act()
+	}
+	if err == nil {
+		next <- struct{}{}
+	}
+	return err
+}
+
+func (p streamPlan) fill(engine *sliced.Engine, o *orbit, batch uint64, buffer []byte) error {
+	first, length := batch*p.batchCycles(), uint64(p.length)
+	states := o.spaced(first, length, p.segments+1)
+	engine.Load(states[:p.segments])
+	engine.Record(p.length, buffer)
+	return checkJoins(engine, states[1:], first, length)
+}
+
+// runWhole is the plain way: one segment, and no jumps.
+func (p streamPlan) runWhole(ctx context.Context, state gf.Vector, emit func([]byte) error) error {
+	engine, buffer := p.program.NewEngine(p.width), p.newBuffer()
+	engine.Load([]gf.Vector{state})
+	for batch := range p.batches() {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		engine.Record(p.length, buffer)
+		if err := emit(p.wanted(batch, buffer)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
