@@ -1,0 +1,50 @@
+package templates
+
+import (
+	"fmt"
+	"math/big"
+
+	"lfsrgen/gf"
+)
+
+// span is a range of bits.
+type span struct{ High, Low int }
+
+// spanOf returns the bits of `count` items from item `first` on, where each has `size` bits.
+func spanOf(first, count, size int) span { return span{(first+count)*size - 1, first * size} }
+
+// move is a range of bits that is wired to another.
+type move struct{ To, From span }
+
+// chunkBits is how much of a constant fits on a line.
+const chunkBits = 256
+
+// literal is a constant in pieces that each fit on a line, the highest first.
+type literal []chunk
+
+// chunk is a piece of a constant.
+type chunk struct {
+	Bits  int
+	value *big.Int
+}
+
+func literalOf(v gf.Vector) literal { return literalOfBits(v.Pack(), v.Bits()) }
+
+func literalOfBits(value *big.Int, bits int) literal {
+	pieces := make(literal, (bits+chunkBits-1)/chunkBits)
+	bytes := value.FillBytes(make([]byte, len(pieces)*chunkBits/8))
+	for i := range pieces {
+		pieces[i] = chunk{chunkBits, new(big.Int).SetBytes(bytes[i*chunkBits/8 : (i+1)*chunkBits/8])}
+	}
+	pieces[0].Bits -= len(pieces)*chunkBits - bits
+	return pieces
+}
+
+// Hex returns all digits.
+func (c chunk) Hex() string { return fmt.Sprintf("%0*x", (c.Bits+3)/4, c.value) }
+
+// Nibbles returns the hexadecimal digits that have all four bits, as VHDL-93 knows no others.
+func (c chunk) Nibbles() string { return c.Hex()[min(c.Bits%4, 1):] }
+
+// Lead returns the bits above Nibbles, in binary.
+func (c chunk) Lead() string { return fmt.Sprintf("%0*b", c.Bits, c.value)[:c.Bits%4] }

@@ -1,0 +1,92 @@
+// Package testbench plans self-checking benches: their stimulus and their expected values. Both
+// come from the design's register, and never from the network under test.
+package testbench
+
+import (
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/internal/seeded"
+	"lfsrgen/templates"
+)
+
+const (
+	longestPeriod = 1 << 16  // that a bench runs whole
+	tableBits     = 36 << 10 // of words worked out beforehand: all that a 32×16 core needs
+	tableWords    = 1200
+	mixedWords    = 128 // an OR in place of an XOR survives each with chance 3/4
+	longestWarmUp = 1 << 14
+	statesToLoad  = 8
+)
+
+// Files returns the bench of a design's core, and of its checker if it has one, in the languages
+// that its options name.
+func Files(d *design.Design, about templates.About) ([]templates.File, error) {
+	if err := d.Check(); err != nil {
+		return nil, err
+	}
+	// Two linear recurrences of order n that agree for 2n words agree for ever.
+	words := 2*d.Register.Degree() + 64
+	plan := templates.Plan{Words: firstWords(d, words), States: someStates(d)}
+	if period := about.Proof.Period; period != nil && period.IsInt64() && period.Int64() <= longestPeriod {
+		plan.Period = int(period.Int64())
+		plan.Run = plan.Period + words
+	} else {
+		plan.Run = max(words, wordsToMix(d))
+	}
+	return templates.Benches(d, plan, about)
+}
+
+// firstWords returns as many of the first `count` words as make a small table.
+func firstWords(d *design.Design, count int) []gf.Vector {
+	state := d.Init
+	words := make([]gf.Vector, min(count, tableWords, tableBits/d.Dout(state).Bits()))
+	for i := range words {
+		words[i], state = d.Dout(state), d.Register.Step(state)
+	}
+	return words
+}
+
+// wordsToMix returns how long the register takes to pass through enough well-mixed states. From a
+// lone one or from all ones, sparse feedback leaves most gates without some of their input values
+// for far longer than 2n words.
+func wordsToMix(d *design.Design) int {
+	r := d.Register
+	if r.Field().Size() > 2 && 3*d.Init.Weight() >= r.Degree() {
+		return mixedWords
+	}
+	words := 0
+	for state, mixed := d.Init, 0; mixed < mixedWords && words < longestWarmUp; words++ {
+		digits := state.Digits()
+		if weight := digits.Weight(); 3*weight >= digits.Len() && (r.Field().Char() > 2 || 3*weight <= 2*digits.Len()) {
+			mixed++
+		}
+		state = r.Step(state)
+	}
+	return words
+}
+
+// someStates returns non-zero states: one from further down the design's own stream, and then
+// pseudo-random ones.
+func someStates(d *design.Design) []gf.Vector {
+	r := d.Register
+	if !d.Options.Load && !d.Options.Checker {
+		return nil
+	}
+	later := d.Init
+	for range 37 {
+		if next := r.Step(later); !next.IsZero() {
+			later = next
+		}
+	}
+	states, draws := []gf.Vector{later}, seeded.New("bench states")
+	for len(states) < statesToLoad {
+		state := gf.NewVector(r.Field(), r.Degree())
+		for i := range state.Len() {
+			state.Set(i, gf.Element(draws.Below(r.Field().Size())))
+		}
+		if !state.IsZero() {
+			states = append(states, state)
+		}
+	}
+	return states
+}
