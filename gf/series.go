@@ -33,10 +33,10 @@ func (m *Modulus) reciprocalTerms(count int) Vector {
 	return m.reciprocal
 }
 
-// MinimalPoly returns the monic polynomial of least degree that has a as a root, modulo an
-// irreducible polynomial.
-func (m *Modulus) MinimalPoly(a Poly) Poly {
-	constants := NewVector(m.field, 2*m.n)
+// minimalPoly returns the monic polynomial of least degree that has a as a root, given a bound on
+// that degree. The modulus must be irreducible.
+func (m *Modulus) minimalPoly(a Poly, maxDegree int) Poly {
+	constants := NewVector(m.field, 2*maxDegree)
 	for k, power := 0, PolyOf(m.field, 1); k < constants.n; k, power = k+1, m.Mul(power, a) {
 		constants.Set(k, power.Coeff(0))
 	}

@@ -1,0 +1,139 @@
+package gf
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"lfsrgen/gf/internal/factor"
+)
+
+// Analysis says whether a polynomial is primitive, and if not, why.
+type Analysis struct {
+	Verdict     Verdict
+	Irreducible bool
+	// Factors are the irreducible factors, by ascending degree. Of a very long polynomial only the
+	// small ones are looked for, and Unfactored is the degree of what they leave.
+	Factors    []Factor
+	Unfactored int
+	// Witness, for an irreducible polynomial that is not primitive, is an r > 1 such that the
+	// period divides (q^n - 1)/r.
+	Witness *big.Int
+}
+
+// Factor is an irreducible factor of a polynomial.
+type Factor struct {
+	Poly         Poly
+	Multiplicity int
+	Order        *big.Int // of x modulo Poly; nil if that takes unknown primes, or Poly is x
+}
+
+// Analyze is Primitive with reasons, for a p of degree 1 or more.
+func (pr *Prover) Analyze(ctx context.Context, p Poly) (Analysis, error) {
+	if err := pr.checkHints(p.Field(), p.Degree()); err != nil {
+		return Analysis{}, err
+	}
+	irreducible, err := p.Irreducible(ctx)
+	if err != nil {
+		return Analysis{}, err
+	}
+	if !irreducible || p.Coeff(0) == 0 {
+		return pr.analyzeFactors(ctx, p.Monic(), irreducible)
+	}
+	primes, err := pr.Factor(ctx, p.Field(), p.Degree())
+	if err != nil {
+		return Analysis{}, err
+	}
+	a := Analysis{Irreducible: true, Factors: []Factor{{Poly: p.Monic(), Multiplicity: 1}}}
+	switch a.Verdict, a.Witness, err = primes.judge(ctx, p); a.Verdict {
+	case Yes:
+		a.Factors[0].Order = p.Field().MaxPeriod(p.Degree())
+	case No:
+		a.Factors[0].Order, err = primes.order(ctx, p)
+	default:
+	}
+	return a, err
+}
+
+func (pr *Prover) analyzeFactors(ctx context.Context, p Poly, irreducible bool) (Analysis, error) {
+	f, maxDegree := p.Field(), p.Degree()
+	// The verdict is in, so the reasons get only as much work as a patient user would wait for.
+	if bits := p.c.Bits(); bits > 24_000 || bits > 4096 && !f.packed {
+		maxDegree = 64
+	}
+	factors, rest, err := p.factorise(ctx, maxDegree)
+	for i := 0; i < len(factors) && err == nil; i++ {
+		var primes Factorization
+		if part := factors[i].Poly; part.Coeff(0) != 0 && part.c.Bits() <= 4200 {
+			if primes, err = pr.factor(ctx, f, part.Degree(), factor.DefaultEffort/32); err == nil {
+				factors[i].Order, err = primes.order(ctx, part)
+			}
+		}
+	}
+	return Analysis{Verdict: No, Irreducible: irreducible, Factors: factors, Unfactored: rest.Degree()}, err
+}
+
+// Restrict returns the Factors and Unfactored of a divisor of the polynomial.
+func (a Analysis) Restrict(divisor Poly) Analysis {
+	var part Analysis
+	for _, found := range a.Factors {
+		if divisor, found.Multiplicity = divisor.without(found.Poly); found.Multiplicity > 0 {
+			part.Factors = append(part.Factors, found)
+		}
+	}
+	part.Unfactored = divisor.Degree()
+	return part
+}
+
+// Period returns the order of x modulo the polynomial, which is the length of its LFSR's longest
+// cycle. It is nil if that is not known, or x divides the polynomial.
+func (a Analysis) Period() *big.Int {
+	period := bigInt(1)
+	for _, part := range a.Factors {
+		if part.Order == nil || a.Unfactored > 0 {
+			return nil
+		}
+		period = lcm(period, slices.MaxFunc(part.periods(), (*big.Int).Cmp))
+	}
+	return period
+}
+
+// Cycles returns the lengths of the cycles of non-zero states in the polynomial's one-element
+// LFSR, shortest first. It gives at most `most`, and reports whether those are all there are.
+func (a Analysis) Cycles(most int) (lengths []*big.Int, all bool) {
+	all = a.Unfactored == 0
+	for _, part := range a.Factors {
+		if part.Order == nil {
+			all = all && part.Poly.Coeff(0) == 0
+			continue
+		}
+		without := slices.Clone(lengths)
+		for _, period := range part.periods() {
+			lengths = append(lengths, period)
+			for _, other := range without {
+				lengths = append(lengths, lcm(period, other))
+			}
+		}
+		slices.SortFunc(lengths, (*big.Int).Cmp)
+		lengths = slices.CompactFunc(lengths, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+		if len(lengths) > most {
+			lengths, all = lengths[:most], false
+		}
+	}
+	return lengths, all
+}
+
+// periods returns the orders of the factor's powers: that of the k-th is Order times the least
+// power of the characteristic that reaches k.
+func (f Factor) periods() []*big.Int {
+	periods, p := []*big.Int{f.Order}, f.Poly.Field().p
+	for reach := 1; reach < f.Multiplicity; reach *= p {
+		periods = append(periods, new(big.Int).Mul(f.Order, bigInt(reach*p)))
+	}
+	return periods
+}
+
+func lcm(a, b *big.Int) *big.Int {
+	multiple := new(big.Int).GCD(nil, nil, a, b)
+	return multiple.Mul(a, multiple.Quo(b, multiple))
+}

@@ -1,0 +1,145 @@
+package gf
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"slices"
+
+	"lfsrgen/internal/seeded"
+)
+
+// factorise returns the irreducible factors of a monic p up to a degree, in ascending order of
+// degree, and what is left of p.
+func (p Poly) factorise(ctx context.Context, maxDegree int) (factors []Factor, rest Poly, err error) {
+	const batch = 16 // degrees that share one gcd
+	f, x := p.Field(), PolyOf(p.Field(), 0, 1)
+	rest, power, m := p, x, NewModulus(p)
+	for done := 0; 2*done < rest.Degree(); done += batch {
+		if done >= maxDegree || ctx.Err() != nil {
+			return factors, rest, ctx.Err()
+		}
+		if m.n > rest.Degree() {
+			m = NewModulus(rest)
+		}
+		// x^(q^d) - x is the product of the irreducible polynomials whose degree divides d.
+		differences, product := make([]Poly, batch), PolyOf(f, 1)
+		for i := range differences {
+			power = m.frobenius(m.Reduce(power), 1)
+			differences[i] = power.Sub(x)
+			product = m.Mul(product, differences[i])
+		}
+		common := rest.GCD(product)
+		for i := 0; i < batch && !common.isOne(); i++ {
+			for _, irreducible := range common.GCD(differences[i]).splitEvenly(done + i + 1) {
+				found := Factor{Poly: irreducible}
+				rest, found.Multiplicity = rest.without(irreducible)
+				common, _ = common.without(irreducible)
+				factors = append(factors, found)
+			}
+		}
+	}
+	if rest.Degree() > 0 {
+		factors = append(factors, Factor{Poly: rest, Multiplicity: 1})
+	}
+	slices.SortStableFunc(factors, func(a, b Factor) int { return a.Poly.compare(b.Poly) })
+	return factors, PolyOf(f, 1), nil
+}
+
+// compare orders polynomials by degree, and then by their coefficients from the highest down.
+func (p Poly) compare(other Poly) int {
+	order := cmp.Compare(p.Degree(), other.Degree())
+	for k := p.Degree(); order == 0 && k >= 0; k-- {
+		order = cmp.Compare(p.Coeff(k), other.Coeff(k))
+	}
+	return order
+}
+
+// without divides out every power of a factor, and counts them.
+func (p Poly) without(factor Poly) (Poly, int) {
+	for count := 0; ; count++ {
+		quotient, remainder := p.DivMod(factor)
+		if !remainder.IsZero() {
+			return p, count
+		}
+		p = quotient
+	}
+}
+
+// splitEvenly takes apart a product of distinct irreducible polynomials of one degree (Cantor and
+// Zassenhaus).
+func (p Poly) splitEvenly(degree int) []Poly {
+	if p.Degree() < degree {
+		return nil
+	}
+	if p.Degree() == degree {
+		return []Poly{p}
+	}
+	m, draws := NewModulus(p), seeded.New("split", uint64(p.Degree()))
+	for {
+		a := NewVector(m.field, m.n)
+		for i := range m.n {
+			a.Set(i, Element(draws.Below(m.field.q)))
+		}
+		if part := p.GCD(m.coinToss(trimmed(a), degree)); part.Degree() > 0 && part.Degree() < m.n {
+			other, _ := p.DivMod(part)
+			return append(part.splitEvenly(degree), other.splitEvenly(degree)...)
+		}
+	}
+}
+
+// coinToss maps a to something that is zero modulo about half of the factors of that degree: its
+// trace in characteristic 2, and otherwise its quadratic character less one.
+func (m *Modulus) coinToss(a Poly, degree int) Poly {
+	if m.field.p == 2 {
+		return m.trace(a, 1, degree*m.field.e)
+	}
+	return m.Pow(a, new(big.Int).Rsh(m.field.MaxPeriod(degree), 1)).Sub(PolyOf(m.field, 1))
+}
+
+// trace returns the sum of a^(p^(stride·i)) for i below count.
+func (m *Modulus) trace(a Poly, stride, count int) Poly {
+	sum := a
+	for range count - 1 {
+		a = m.toCharPower(a, stride)
+		sum = sum.Add(a)
+	}
+	return sum
+}
+
+// FactorOver returns the least of the e irreducible factors that p has over GF(2^e), where p is
+// irreducible over GF(2) and its degree a multiple of e.
+func (p Poly) FactorOver(f *Field) Poly {
+	m, k, draws := NewModulus(p), p.Degree()/f.e, seeded.New("subfield")
+	// A trace z generates the subfield GF(2^e) of GF(2)[x]/p. Modulo each factor it is another
+	// root of its minimal polynomial, so z minus one of the roots picks out one factor.
+	var z, minimal Poly
+	for minimal.Degree() != f.e {
+		z = m.trace(m.PowX(bigInt(draws.Below(4*m.n))), f.e, k)
+		minimal = m.minimalPoly(z, f.e)
+	}
+	lift := func(p Poly) Poly { return PolyOf(f, p.c.Elements()...) }
+	root, lifted := Element(1), lift(minimal)
+	for lifted.at(root) != 0 {
+		root++
+	}
+	least := lift(p).GCD(lift(z).Sub(PolyOf(f, root)))
+	for conjugate, i := least.c.Elements(), 1; i < f.e; i++ {
+		for j, c := range conjugate {
+			conjugate[j] = f.Mul(c, c)
+		}
+		if other := PolyOf(f, conjugate...); other.compare(least) < 0 {
+			least = other
+		}
+	}
+	return least
+}
+
+// at returns the value of p at an element.
+func (p Poly) at(a Element) Element {
+	var value Element
+	for k := p.Degree(); k >= 0; k-- {
+		value = p.Field().Add(p.Field().Mul(value, a), p.c.At(k))
+	}
+	return value
+}

@@ -1,0 +1,181 @@
+package gf
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"lfsrgen/internal/seeded"
+	"lfsrgen/internal/testenv"
+)
+
+// walkCycles runs p's LFSR from every non-zero state, and returns the lengths of its cycles.
+func walkCycles(p Poly) []int {
+	f, n := p.Field(), p.Degree()
+	var lengths []int
+	states := power(f.q, n)
+	for k := 1; k < states; k++ {
+		terms := run(p, monicNumber(f, n, k).Coefficients(n).Elements(), states+n)
+		for length := 1; length < states; length++ {
+			if slices.Equal(terms[length:length+n], terms[:n]) {
+				lengths = append(lengths, length)
+				break
+			}
+		}
+	}
+	slices.Sort(lengths)
+	return slices.Compact(lengths)
+}
+
+func collect(t *testing.T, found func(func(Poly, error) bool)) []string {
+	t.Helper()
+	var polys []string
+	for p, err := range found {
+		if err != nil {
+			t.Fatal(err)
+		}
+		polys = append(polys, p.String())
+	}
+	return polys
+}
+
+func TestEverySmallPolynomialAgainstItsCycles(t *testing.T) {
+	var prover Prover
+	for _, c := range [][2]int{{2, 1}, {2, 2}, {2, 6}, {2, 7}, {3, 1}, {3, 4}, {4, 3}, {5, 2}, {9, 2}} {
+		f, n := mustField(t, c[0]), c[1]
+		var primitive []Poly
+		for k := range power(f.q, n) {
+			p := monicNumber(f, n, k)
+			want := walkCycles(p)
+			analysis, err := prover.Analyze(t.Context(), p)
+			lengths, all := analysis.Cycles(100)
+			maximal := slices.Equal(want, []int{power(f.q, n) - 1})
+			if err != nil || !all || fmt.Sprint(lengths) != fmt.Sprint(want) || (analysis.Verdict == Yes) != maximal {
+				t.Fatalf("%v over %v: %v with cycles %v, want %v; error %v", p, f, analysis.Verdict, lengths, want, err)
+			}
+			if p.Coeff(0) != 0 && analysis.Period().Int64() != int64(slices.Max(want)) {
+				t.Fatalf("%v over %v: period %v", p, f, analysis.Period())
+			}
+			if maximal {
+				primitive = append(primitive, p)
+			}
+		}
+		slices.SortStableFunc(primitive, func(a, b Poly) int { return a.Weight() - b.Weight() })
+		var want []string
+		for _, p := range primitive {
+			want = append(want, p.String())
+		}
+		if diff := cmp.Diff(want, collect(t, prover.Sparsest(t.Context(), f, n, 0))); diff != "" {
+			t.Errorf("Sparsest over %v:\n%s", f, diff)
+		}
+		drawn := collect(t, prover.Random(t.Context(), f, n, 0, 1))
+		if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(drawn))); diff != "" {
+			t.Errorf("Random over %v:\n%s", f, diff)
+		}
+	}
+}
+
+func TestFactorsAndPrimitivityAgreeWithPARI(t *testing.T) {
+	var prover Prover
+	var script, got []string
+	draws := seeded.New("pari")
+	for _, c := range [][2]int{{2, 64}, {2, 65}, {2, 127}, {2, 200}, {3, 30}, {5, 17}, {251, 6}} {
+		f, n := mustField(t, c[0]), c[1]
+		for i := range 24 {
+			p := randomMonic(draws, f, n)
+			for i%2 == 0 && !p.irreducibleSmall() || p.Coeff(0) == 0 {
+				p = randomMonic(draws, f, n)
+			}
+			analysis, err := prover.Analyze(t.Context(), p)
+			if err != nil {
+				t.Fatal(err)
+			}
+			var parts []string
+			for _, part := range analysis.Factors {
+				parts = append(parts, fmt.Sprintf("[%d, %d]", part.Poly.Degree(), part.Multiplicity))
+			}
+			slices.Sort(parts)
+			got = append(got, fmt.Sprintf("%s %v", strings.Join(parts, ""), analysis.Verdict))
+			script = append(script, fmt.Sprintf(`p = Mod(1, %d)*(%v); F = factor(p);`+
+				` print(concat(vecsort(vector(#F~, i, Str([poldegree(F[i,1]), F[i,2]])), lex)), " ",`+
+				` if(polisirreducible(p) && fforder(ffgen(p)) == %[1]d^%[3]d - 1, "yes", "no"))`, f.q, p, n))
+		}
+	}
+	if diff := cmp.Diff(testenv.PARI(t, strings.Join(script, "\n")), got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestProductsOfTwoLongFactorsAreReducible(t *testing.T) {
+	// Both halves pass every sieve, and x^(2^254) = x modulo their product.
+	p := SumOfPowers(Binary(), 127, 1, 0).Mul(SumOfPowers(Binary(), 127, 7, 0))
+	if p.irreducibleSmall() || SumOfPowers(Binary(), 127, 1, 0).Mul(SumOfPowers(Binary(), 89, 38, 0)).irreducibleSmall() {
+		t.Error("a product is called irreducible")
+	}
+}
+
+func TestVerdictsAtLargeDegrees(t *testing.T) {
+	for _, c := range []struct {
+		exponents []int
+		want      Verdict
+		witness   string
+	}{
+		{[]int{256, 241, 178, 121, 0}, Yes, "<nil>"},
+		{[]int{19937, 881, 0}, Yes, "<nil>"},
+		{[]int{3072, 27, 16, 9, 0}, Undecided, "<nil>"},
+		{[]int{3072, 11, 10, 5, 0}, No, "13"},
+	} {
+		analysis, err := new(Prover).Analyze(t.Context(), SumOfPowers(Binary(), c.exponents...))
+		if err != nil || analysis.Verdict != c.want || analysis.Witness.String() != c.witness {
+			t.Errorf("%v: %v with witness %v, error %v", c.exponents, analysis.Verdict, analysis.Witness, err)
+		}
+	}
+}
+
+func TestGivenPrimesAreNeverTrusted(t *testing.T) {
+	if _, err := NewProver([]*big.Int{big.NewInt(3), big.NewInt(85)}); err == nil || !strings.Contains(err.Error(), "85 is not prime") {
+		t.Errorf("a composite: %v", err)
+	}
+	prover, _ := NewProver([]*big.Int{big.NewInt(7)})
+	if _, err := prover.Analyze(t.Context(), SumOfPowers(Binary(), 8, 0)); err == nil || !strings.Contains(err.Error(), "7 does not divide") {
+		t.Errorf("a prime of another number: %v", err)
+	}
+}
+
+func TestDenseAndSparsestExistInEveryField(t *testing.T) {
+	eachField(t, func(t *testing.T, f *Field, _ *seeded.Stream) {
+		var prover Prover
+		for _, n := range []int{1, 2, 3, 4, 8} {
+			dense, err := prover.Dense(t.Context(), f, n)
+			sparse, sparseErr := firstPoly(prover.Sparsest(t.Context(), f, n, 0))
+			if err != nil || sparseErr != nil || dense.Degree() != n || dense.Weight() < max(sparse.Weight(), n/2-1) {
+				t.Fatalf("degree %d: %v and %v; errors %v, %v", n, dense, sparse, err, sparseErr)
+			}
+		}
+	})
+}
+
+func TestFactorOver(t *testing.T) {
+	p := SumOfPowers(Binary(), 64, 4, 3, 1, 0)
+	for _, q := range []int{4, 256, 65536} {
+		f := mustField(t, q)
+		part := p.FactorOver(f)
+		if _, rest := PolyOf(f, p.c.Elements()...).DivMod(part); part.Degree() != 64/f.e || !rest.IsZero() || !part.irreducibleSmall() {
+			t.Errorf("%v: %v", f, part)
+		}
+	}
+}
+
+func TestSearchesHeedTheContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := new(Prover).Dense(ctx, Binary(), 4096); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
