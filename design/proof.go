@@ -1,8 +1,10 @@
 package design
 
 import (
+	"context"
 	"math/big"
 
+	"lfsrgen/design/multiseq"
 	"lfsrgen/gf"
 )
 
@@ -18,4 +20,58 @@ type Proof struct {
 	Period *big.Int
 	// StreamPeriod is the period of a serial register's stream, in elements; otherwise it is Period.
 	StreamPeriod *big.Int
+	// Analysis gives the reasons for the Verdict.
+	Analysis gf.Analysis
+}
+
+// Prove finds the period of a design from its matrices.
+func Prove(ctx context.Context, prover *gf.Prover, d *Design) (Proof, error) {
+	if err := d.Check(); err != nil {
+		return Proof{}, err
+	}
+	r := d.Register
+	analysis, err := prover.Analyze(ctx, r.Poly())
+	if err != nil {
+		return Proof{}, err
+	}
+	proof := Proof{Verdict: analysis.Verdict, Poly: r.Poly(), Irreducible: analysis.Irreducible, Analysis: analysis}
+	if !analysis.Irreducible {
+		// Cycles differ in length, and Init's is the order of the polynomial of its own words.
+		own, found := d.ownPoly()
+		if !found {
+			return proof, nil
+		}
+		analysis = analysis.Restrict(own)
+	}
+	proof.Period, proof.StreamPeriod = analysis.Period(), analysis.Period()
+	if proof.Period != nil && r.IsSerial() {
+		proof.Period.Quo(proof.Period, new(big.Int).GCD(nil, nil, proof.Period, big.NewInt(int64(r.Width()))))
+	}
+	return proof, nil
+}
+
+// ownPoly returns the minimal polynomial of the words from Init, or of the stream for a serial
+// register. It gives up where that would take more than a few seconds.
+func (d *Design) ownPoly() (gf.Poly, bool) {
+	r, n := d.Register, d.Register.Degree()
+	if r.IsSerial() {
+		modulus := gf.NewModulus(r.serial)
+		return gf.BerlekampMassey(modulus.Series(modulus.Numerator(d.Init), 2*n)), true
+	}
+	work := float64(r.Width()) * float64(n) * float64(n)
+	if r.Field().Size() == 2 {
+		work /= 64
+	}
+	if work > 1e9 {
+		return gf.Poly{}, false
+	}
+	words, state := gf.NewMatrix(r.Field(), r.Width(), n+r.lanes.Stages()), d.Init
+	for k := range words.Cols() { // enough to show the first n+1 states whole
+		for lane := range words.Rows() {
+			words.Set(lane, k, state.At(lane))
+		}
+		state = r.Step(state)
+	}
+	p, _ := multiseq.MinimalPoly(words)
+	return p, true
 }

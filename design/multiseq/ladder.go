@@ -1,0 +1,75 @@
+package multiseq
+
+import (
+	"context"
+	_ "embed"
+	"math/big"
+	"math/bits"
+	"strconv"
+	"strings"
+	"sync"
+
+	"lfsrgen/gf"
+	"lfsrgen/internal/limit"
+	"lfsrgen/internal/parallel"
+	"lfsrgen/internal/seeded"
+)
+
+//go:generate go run ./gen -o ladder.txt
+
+//go:embed ladder.txt
+var ladderTable string
+
+var ladderLines = sync.OnceValue(func() []string { return strings.Split(ladderTable, "\n") })
+
+// ladder returns the polynomials that the algorithm climbs through, of degrees from … to-1. They
+// need only be irreducible, for then every non-zero row can be normalised. They decide which
+// register a set of choices gives, so they are fixed for good.
+func ladder(ctx context.Context, f *gf.Field, from, to int) ([]gf.Poly, error) {
+	if err := limit.DesignedBits.Check(to, f.ElementBits()); err != nil {
+		return nil, err
+	}
+	return parallel.Map(ctx, to-from, func(i int) (gf.Poly, error) {
+		switch degree := from + i; {
+		case f.Size() == 2:
+			return leastIrreducible(degree), nil
+		case f.Char() == 2:
+			return leastIrreducible(degree * f.Degree()).FactorOver(f), nil
+		default:
+			return drawnIrreducible(ctx, f, degree)
+		}
+	})
+}
+
+// leastIrreducible returns the least irreducible polynomial over GF(2) that ends in 1.
+func leastIrreducible(degree int) gf.Poly {
+	tail, _ := strconv.ParseUint(ladderLines()[degree], 16, 64) // a test reads every line
+	exponents := []int{degree}
+	for ; tail != 0; tail &= tail - 1 {
+		exponents = append(exponents, bits.TrailingZeros64(tail))
+	}
+	return gf.SumOfPowers(gf.Binary(), exponents...)
+}
+
+// drawnIrreducible returns the first irreducible polynomial of a fixed pseudo-random sequence. Its
+// candidates are x^degree plus a short tail, which is quick to reduce by; the tail leaves room
+// for 2^16 candidates or more, and grows if they keep failing.
+func drawnIrreducible(ctx context.Context, f *gf.Field, degree int) (gf.Poly, error) {
+	draws := seeded.New("ladder", uint64(f.Size()), uint64(degree))
+	tail := 4
+	for f.MaxPeriod(tail).Cmp(big.NewInt(1<<16)) < 0 {
+		tail++
+	}
+	for tries := 0; ; tries++ {
+		terms := gf.NewVector(f, degree+1)
+		terms.Set(degree, 1)
+		terms.Set(0, gf.Element(1+draws.Below(f.Size()-1)))
+		for k := 1; k < min(degree, tail+tries/(4*degree)); k++ {
+			terms.Set(k, gf.Element(draws.Below(f.Size())))
+		}
+		p := gf.NewPoly(terms)
+		if irreducible, err := p.Irreducible(ctx); irreducible || err != nil {
+			return p, err
+		}
+	}
+}

@@ -1,0 +1,82 @@
+package notation
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+	"unicode"
+
+	"lfsrgen/internal/input"
+	"lfsrgen/internal/limit"
+)
+
+// Factors reads a file of primes: one a line, or as in "3^2 * 5 * 17". A line may start with
+// "anything =" or "anything:", as factoring programs print it. A backslash continues a long number.
+// Whether they are prime is for the caller to check.
+func Factors(data []byte) ([]*big.Int, error) {
+	text, err := input.Text(data)
+	if err != nil {
+		return nil, err
+	}
+	var primes []*big.Int
+	number, bits := 0, 0
+	for line := range strings.Lines(strings.ReplaceAll(string(text), "\\\n", "")) {
+		number++
+		line = plain(withoutComment(line))
+		if line = line[strings.LastIndexAny(line, "=:")+1:]; len(primes) == 0 && isTitle(line) {
+			continue
+		}
+		for item := range strings.FieldsFuncSeq(strings.ReplaceAll(line, "**", "^"), separatesFactors) {
+			prime, err := readFactor(item)
+			if err != nil {
+				return nil, fmt.Errorf("line %d: %w", number, err)
+			}
+			if bits += max(1, prime.BitLen()); bits > 4*limit.StateBits.Max {
+				return nil, fmt.Errorf("line %d: the factors are too large for the limit of %d state bits", number, limit.StateBits.Max)
+			}
+			primes = append(primes, prime)
+		}
+	}
+	if len(primes) == 0 {
+		return nil, errors.New("there are no factors in it: give the primes of q^n - 1, one a line")
+	}
+	return primes, nil
+}
+
+func separatesFactors(r rune) bool {
+	return unicode.IsSpace(r) || strings.ContainsRune(`,;*|[](){}"`, r)
+}
+
+// readFactor drops the multiplicity from 3^2, but works out 2^127-1.
+func readFactor(item string) (*big.Int, error) {
+	if base, exponent, found := strings.Cut(item, "^"); found && allDigits(exponent) {
+		item = base
+	}
+	if strings.Contains(item, ".") {
+		return nil, fmt.Errorf("%.40q is not a whole number; a spreadsheet may have rounded it", item)
+	}
+	return Number(item)
+}
+
+func withoutComment(line string) string {
+	for _, mark := range []string{"#", "//", "%"} {
+		line, _, _ = strings.Cut(line, mark)
+	}
+	return line
+}
+
+// isTitle reports whether a line is words rather than data with a slip in it: it has three letters
+// in a row, or is a list of labels such as x0,x1,x2.
+func isTitle(line string) bool {
+	letters, digits, run, longest := 0, 0, 0, 0
+	line = strings.TrimLeft(line, " \t\",;|")
+	for _, r := range line {
+		if run++; unicode.IsLetter(r) || r == unicode.ReplacementChar {
+			letters, longest = letters+1, max(longest, run)
+		} else if run = 0; unicode.IsDigit(r) {
+			digits++
+		}
+	}
+	return longest >= 3 || letters > 0 && !unicode.IsDigit(rune(line[0])) && 3*letters >= digits && letters > min(1, digits-1)
+}
