@@ -43,8 +43,22 @@ func literalOfBits(value *big.Int, bits int) literal {
 // Hex returns all digits.
 func (c chunk) Hex() string { return fmt.Sprintf("%0*x", (c.Bits+3)/4, c.value) }
 
-// Nibbles returns the hexadecimal digits that have all four bits, as VHDL-93 knows no others.
-func (c chunk) Nibbles() string { return c.Hex()[min(c.Bits%4, 1):] }
+// Lead returns the highest bits in binary, as VHDL-93 has no hexadecimal digit of under four bits.
+// It is all of a short chunk that would otherwise be in two parts.
+func (c chunk) Lead() string {
+	const short = 16
+	if c.Bits%4 == 0 {
+		return ""
+	}
+	binary := fmt.Sprintf("%0*b", c.Bits, c.value)
+	if c.Bits < short {
+		return binary
+	}
+	return binary[:c.Bits%4]
+}
 
-// Lead returns the bits above Nibbles, in binary.
-func (c chunk) Lead() string { return fmt.Sprintf("%0*b", c.Bits, c.value)[:c.Bits%4] }
+// Nibbles returns the bits below Lead, in hexadecimal.
+func (c chunk) Nibbles() string {
+	hex := c.Hex()
+	return hex[len(hex)-(c.Bits-len(c.Lead()))/4:]
+}

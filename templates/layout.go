@@ -23,9 +23,18 @@ func layOut(text string) []byte {
 	return out.Bytes()
 }
 
-// foldCode writes a line of code, broken at spaces that are outside strings.
+var trailingComment = regexp.MustCompile(`\S(  +)(//|--) `)
+
+// foldCode writes a line of code, broken at spaces that are outside strings. A comment that does
+// not fit behind the code goes above it.
 func foldCode(out *bytes.Buffer, line string) {
 	indent := len(line) - len(strings.TrimLeft(line, " "))
+	if len(line) > columns {
+		if at := trailingComment.FindStringSubmatchIndex(line); at != nil {
+			out.WriteString(line[:indent] + line[at[3]:] + "\n")
+			line = line[:at[2]]
+		}
+	}
 	for margin := 0; ; margin = indent + 4 {
 		out.WriteString(strings.Repeat(" ", margin))
 		at := codeBreak(line, columns-margin)

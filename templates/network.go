@@ -39,10 +39,11 @@ type matrixView struct {
 
 // networkView is a network as a list of assignments.
 type networkView struct {
-	Field   primeField
-	Cost    synth.Cost
-	Gates   []assignment // each to a net of its own
-	Outputs []assignment
+	Field     primeField
+	Cost      synth.Cost
+	WideGates int          // the number of gates, if any has more than two inputs
+	Gates     []assignment // each to a net of its own
+	Outputs   []assignment
 }
 
 // assignment gives a net Factor times the sum of its inputs, of which there may be none.
@@ -92,6 +93,9 @@ func newNetworkView(n *synth.Network, in, out string, outputs []synth.Signal) ne
 	gateLoads, outputLoads := loads(n)
 	inline := func(signal int) bool { return signal >= n.Inputs && gateLoads[signal] == 0 && outputLoads[signal] == 1 }
 	for i, gate := range n.Gates {
+		if len(gate.Inputs) > 2 {
+			view.WideGates = len(n.Gates)
+		}
 		if signal := n.Inputs + i; !inline(signal) {
 			nets[signal] = net{span: spanOf(len(view.Gates), 1, 1)}
 			view.Gates = append(view.Gates, assign(nets[signal], gate))

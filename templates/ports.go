@@ -57,8 +57,8 @@ func (s shape) corePorts() []port {
 		port{Name: "m_axis_tdata", Output: true, Bits: s.DataBits(), Doc: "the word on offer"},
 		port{Name: "m_axis_tvalid", Output: true, Doc: "high from one clock after reset"},
 		port{Name: "m_axis_tready", Doc: "take the word"})
-	add(s.StatePort, port{Name: "state", Output: true, Bits: s.StateBits, Doc: "the present state, packed as INIT is"})
-	add(s.LockupRecovery, port{Name: "lockup", Output: true, Doc: "the state is invalid, and is about to be INIT"})
+	add(s.StatePort, port{Name: "state", Output: true, Bits: s.StateBits, Doc: "the present state"})
+	add(s.LockupRecovery, port{Name: "lockup", Output: true, Doc: "invalid state; INIT comes next"})
 	return ports
 }
 
