@@ -58,6 +58,7 @@ func (g *graph) undoLoads() {
 }
 
 func (g *graph) addLoad(v id, load int64) bool {
+	g.touched++
 	n := &g.nodes[v]
 	g.journal = append(g.journal, change{v, n.load, n.weight})
 	if n.load += load; n.load > g.capacity {
@@ -87,5 +88,6 @@ func (g *graph) dependsOn(a, v id) bool {
 		return false
 	}
 	n.visit = g.visit
+	g.touched++
 	return g.dependsOn(n.parts[0], v) || g.dependsOn(n.parts[1], v)
 }

@@ -28,6 +28,7 @@ type graph struct {
 	journal []change
 	deepens int // the levels that the last reload added, over all nodes
 	visit   int64
+	touched int64 // nodes, in checking depth and loops
 }
 
 // size is what the transpose of a graph costs, where a node with u uses is a sum of u terms.

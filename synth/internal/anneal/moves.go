@@ -6,10 +6,16 @@ type triple struct {
 	ages  [3]uint32
 }
 
+// maxTriples bounds the memory for a graph that holds most of its possible values.
+const maxTriples = 1 << 19
+
 // enter makes a node findable, and records the triples that it completes.
 func (s *search) enter(v id) {
 	s.found = s.index.pairs(s.found[:0], s.nodes[v].value)
 	s.steps += int64(len(s.index.members)/nodesPerStep + len(s.found))
+	if len(s.triples) > maxTriples {
+		s.triples = s.triples[:maxTriples/2]
+	}
 	for _, pair := range s.found {
 		nodes := [3]id{v, pair[0], pair[1]}
 		s.triples = append(s.triples, triple{nodes, s.ages(nodes)})

@@ -11,13 +11,17 @@ import (
 type ruler struct {
 	fanIn    int
 	capacity int64     // the most load on any node
+	ceiling  int64     // the most weight
 	roundUp  [64]int64 // by the bit length of a load: its weight, or else that over fanIn
 }
 
 // kraftRuler measures the depth of a graph's transpose, in which a node adds up its users.
 // That is Kraft's inequality, as linear.Limits explains.
 func kraftRuler(limits linear.Limits) ruler {
-	r := ruler{fanIn: limits.FanIn, capacity: limits.Capacity()}
+	r := ruler{fanIn: limits.FanIn, capacity: limits.Capacity(), ceiling: linear.MaxWeight}
+	if limits.Allows(linear.Levels(linear.MaxWeight, limits.FanIn) + 1) {
+		r.ceiling >>= 16 // the limit is out of range, so let the deepest levels run together
+	}
 	power := int64(1)
 	for length := 1; length <= bits.Len64(linear.MaxWeight); length++ {
 		if bits.Len64(uint64(power)) < length {
@@ -33,7 +37,7 @@ func kraftRuler(limits linear.Limits) ruler {
 // of the next counter up. A counter that overflows makes a node seem deeper, which is safe.
 func pathRuler(depth int) ruler {
 	counterBits := (bits.Len64(linear.MaxWeight) - 1) / (depth + 1)
-	r := ruler{fanIn: 2, capacity: 1<<(counterBits*(depth+1)) - 1}
+	r := ruler{fanIn: 2, capacity: 1<<(counterBits*(depth+1)) - 1, ceiling: linear.MaxWeight}
 	for length := 1; length <= counterBits*(depth+1); length++ {
 		r.roundUp[length] = 1 << ((length + counterBits - 1) / counterBits * counterBits)
 	}
@@ -49,5 +53,5 @@ func (r *ruler) weightOf(load int64) int64 {
 	if weight < load {
 		weight *= int64(r.fanIn)
 	}
-	return weight
+	return min(weight, r.ceiling)
 }

@@ -13,7 +13,10 @@ type odds int64
 const (
 	certain odds = 1 << 16
 
-	nodesPerStep  = 100 // a step is one attempted move, or looking through this many nodes
+	// A step is one attempted move, or other work that takes about as long.
+	nodesPerStep   = 100 // in looking for pairs
+	touchesPerStep = 6
+
 	movesPerBatch = 256
 	stepsPerCopy  = 20 // for each node, between copies of the best graph
 )
@@ -53,6 +56,7 @@ func (s *search) run(ctx context.Context, steps int64, heat odds) (*linear.Progr
 		for range movesPerBatch {
 			s.move()
 		}
+		s.steps, s.touched = s.steps+s.touched/touchesPerStep, 0
 	}
 	if s.bestGates < s.size.gates {
 		return s.best, nil

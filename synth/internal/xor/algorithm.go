@@ -25,7 +25,7 @@ var ErrUnsuited = errors.New("the algorithm does not suit this matrix")
 type Transposed struct{ Algorithm }
 
 // Construct implements Algorithm.
-func (t Transposed) Construct(ctx context.Context, m linear.Matrix, limits linear.Limits) (*linear.Program, error) {
+func (t Transposed) Construct(ctx context.Context, m linear.Matrix, _ linear.Limits) (*linear.Program, error) {
 	// Depth and fan-in mean nothing in reverse.
 	p, err := t.Algorithm.Construct(ctx, m.Transpose(), linear.Limits{FanIn: 2})
 	if err != nil {

@@ -44,15 +44,15 @@ func (BoyarPeralta) Construct(ctx context.Context, m linear.Matrix, _ linear.Lim
 		}
 	}
 	for pending := slices.Clone(rows); len(pending) > 0; {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
 		// Making the rows in waves, and not as soon as each is in reach, keeps the depth down.
 		wave := slices.DeleteFunc(slices.Clone(pending), b.far)
 		if len(wave) == 0 {
 			wave = append(wave, b.bestStep(pending))
 		}
 		for _, v := range wave {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
 			b.reach(v)
 		}
 		pending = slices.DeleteFunc(pending, b.knows)
@@ -122,7 +122,8 @@ func (b *basis) reach(v vector) {
 // favours rows that are close already.
 func (b *basis) bestStep(pending []vector) vector {
 	b.updateTerms()
-	const perRow = 1 << 8
+	const perRow, mostLookups = 1 << 8, 1 << 24
+	pending = pending[:min(len(pending), mostLookups/len(b.sums))]
 	scores := make([]int32, len(b.sums))
 	for _, row := range pending {
 		terms := b.terms[row]

@@ -36,7 +36,7 @@ func (c *columnSet) remove(a linear.Signal) {
 // with rows, or -1.
 func (c *columnSet) next(from int, rows linear.Bits, overlap int) int {
 	if c.words != 1 {
-		return c.nextPlain(from, rows, overlap)
+		return c.nextWide(from, rows, overlap)
 	}
 	word := rows[0]
 	for i, mask := range c.masks[from:] {
@@ -47,15 +47,18 @@ func (c *columnSet) next(from int, rows linear.Bits, overlap int) int {
 	return -1
 }
 
-func (c *columnSet) nextPlain(from int, rows linear.Bits, overlap int) int {
-	for slot := from; slot < len(c.signals); slot++ {
+// nextWide is next for masks of any length.
+func (c *columnSet) nextWide(from int, rows linear.Bits, overlap int) int {
+	masks := c.masks[from*len(rows):]
+	for slot := from; len(masks) > 0; slot++ {
 		count := 0
-		for i, word := range c.mask(slot) {
+		for i, word := range masks[:len(rows)] {
 			count += bits.OnesCount64(word & rows[i])
 		}
 		if count >= overlap {
 			return slot
 		}
+		masks = masks[len(rows):]
 	}
 	return -1
 }

@@ -16,58 +16,41 @@ const (
 	roundSteps = 1000
 )
 
-// Annealed improves another algorithm's program by annealing.
-type Annealed struct {
-	Algorithm
-	Steps int64
-}
-
-// Construct implements Algorithm.
-func (a Annealed) Construct(ctx context.Context, m linear.Matrix, limits linear.Limits) (*linear.Program, error) {
-	p, err := a.Algorithm.Construct(ctx, m, limits)
-	if err != nil {
-		return nil, err
-	}
-	return anneal.Run{Limits: limits, Steps: a.Steps, Forward: len(m.Rows) > m.Columns}.Improve(ctx, p)
-}
-
 // improve spends the steps of the pass on the best entrant.
 func (pass Pass) improve(ctx context.Context, m linear.Matrix, best entrant) (*linear.Program, error) {
 	xors := best.program.Cost(2).Gates
-	steps := pass.Steps(xors)
-	if banded, ok := annealBands(best.algorithm, len(m.Rows), m.Columns, steps*7/8); ok {
-		p, err := banded.Construct(ctx, m, pass.Limits)
+	steps, least := pass.Steps(xors), leastGates(m, pass.Limits.FanIn)
+	flatten := anneal.Run{Limits: pass.Limits, Steps: steps / 32, Flatten: true}
+	if best.cost.Gates > least {
+		banded, err := pass.inBands(ctx, m, best, steps-steps/8)
 		if err != nil {
 			return nil, err
 		}
-		best, steps = pass.winner([]entrant{best, pass.enter(nil, p.Tidy())}), steps/8
+		if banded.program != nil {
+			best, steps = pass.winner([]entrant{best, banded}), steps/8
+		}
 	}
-	var flattening int64
-	if pass.Limits.Allows(m.LeastDepth(pass.Limits.FanIn) + 1) {
-		flattening = steps / 32
-	}
-	rounds := steps/lanes/(roundSteps*int64(xors)*int64(xors)) + 1
-	for round := range rounds {
-		run := anneal.Run{Limits: pass.Limits, Steps: (steps - flattening) / lanes / rounds, Seed: uint64(round) * lanes}
+	rounds := steps/lanes/roundSteps/int64(xors)/int64(xors) + 1
+	for round := int64(0); round < rounds && best.cost.Gates > least; round++ {
+		run := anneal.Run{Limits: pass.Limits, Steps: steps / lanes / rounds, Seed: uint64(round) * lanes}
 		var err error
 		if best, err = pass.race(ctx, m, best.program, run); err != nil {
 			return nil, err
 		}
 	}
-	return anneal.Run{Limits: pass.Limits, Steps: flattening, Flatten: true}.Improve(ctx, best.program)
+	if best.cost.Depth == m.LeastDepth(pass.Limits.FanIn) {
+		return best.program, nil
+	}
+	return flatten.Improve(ctx, best.program)
 }
 
-// annealBands returns an algorithm like the given one that anneals each of its bands, if it has
-// several. Apart, the bands anneal faster, and on all cores.
-func annealBands(a Algorithm, rows, columns int, steps int64) (Algorithm, bool) {
-	switch a := a.(type) {
-	case Transposed:
-		inner, ok := annealBands(a.Algorithm, columns, rows, steps)
-		return Transposed{inner}, ok
-	case Bands:
-		return Bands{Annealed{a.Algorithm, steps / int64(a.count(rows))}, a.Height}, a.count(rows) > 1
+// leastGates is a lower bound for a reduced matrix. Each row takes a gate, and with XORs so does
+// each distinct row of the transpose.
+func leastGates(m linear.Matrix, fanIn int) int {
+	if fanIn > 2 {
+		return max(len(m.Rows), linear.Gates(m.Columns-len(m.Rows)+1, fanIn))
 	}
-	return nil, false
+	return max(len(m.Rows), len(m.Transpose().Reduce().Rows)+m.Columns-len(m.Rows))
 }
 
 // race anneals p in every lane. A wide matrix does best through its transpose and a tall one

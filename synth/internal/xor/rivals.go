@@ -72,5 +72,5 @@ func greedyHeight(m linear.Matrix) int {
 func greedyWork(m linear.Matrix, height int) int64 {
 	ones := int64(m.Weight())
 	signals := min(int64(m.Columns+height), ones*int64(height)/int64(2*len(m.Rows)), 1<<min(height, 32))
-	return ones * signals * int64((height+63)/64)
+	return ones * signals * int64(2*((height+63)/64)-1) // masks of one word scan faster
 }

@@ -121,12 +121,10 @@ func (s *sharing) mergeEqualColumns() {
 			continue
 		}
 		key := kind{s.readers(a).Key(), s.weights[a]}
-		group := append(waiting[key], a)
-		if len(group) == s.fanIn {
-			s.merge(group)
-			group = nil
+		if waiting[key] = append(waiting[key], a); len(waiting[key]) == s.fanIn {
+			s.merge(waiting[key])
+			delete(waiting, key)
 		}
-		waiting[key] = group
 	}
 }
 

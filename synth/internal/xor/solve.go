@@ -34,9 +34,6 @@ func Solve(ctx context.Context, m linear.Matrix, passes []Pass, hints ...*linear
 		if best, err = pass.construct(ctx, reduced.Matrix, known); err != nil {
 			return nil, err
 		}
-		if best.cost.Gates == len(reduced.Rows) {
-			break // every row takes a gate
-		}
 		if best.program, err = pass.improve(ctx, reduced.Matrix, best); err != nil {
 			return nil, err
 		}
@@ -50,28 +47,41 @@ type entrant struct {
 	algorithm Algorithm
 	program   *linear.Program
 	cost      linear.Cost
+	start     int // for the winner of a pass: the fewest gates that any rival made, before annealing
 }
 
 // construct runs the rivals, and returns the best of their programs and the known ones.
 func (pass Pass) construct(ctx context.Context, m linear.Matrix, known []*linear.Program) (entrant, error) {
 	algorithms := rivals(m, pass.Limits)
 	entrants, err := parallel.Map(ctx, len(algorithms), func(ctx context.Context, i int) (entrant, error) {
-		p, err := algorithms[i].Construct(ctx, m, pass.Limits)
-		if errors.Is(err, ErrUnsuited) {
-			return entrant{}, nil
-		} else if err != nil {
-			return entrant{}, err
-		}
-		return pass.enter(algorithms[i], p.Tidy()), nil
+		return pass.run(ctx, algorithms[i], m)
 	})
+	if err != nil {
+		return entrant{}, err
+	}
+	start := pass.winner(entrants).cost.Gates
 	for _, p := range known {
 		entrants = append(entrants, pass.enter(nil, p))
 	}
-	return pass.winner(entrants), err
+	best := pass.winner(entrants)
+	best.start = start
+	return best, nil
+}
+
+// run enters an algorithm. The entrant is empty if it does not suit the matrix.
+func (pass Pass) run(ctx context.Context, a Algorithm, m linear.Matrix) (entrant, error) {
+	p, err := a.Construct(ctx, m, pass.Limits)
+	switch {
+	case errors.Is(err, ErrUnsuited):
+		return entrant{}, nil
+	case err != nil:
+		return entrant{}, err
+	}
+	return pass.enter(a, p.Tidy()), nil
 }
 
 func (pass Pass) enter(a Algorithm, p *linear.Program) entrant {
-	return entrant{a, p, p.Cost(pass.Limits.FanIn)}
+	return entrant{algorithm: a, program: p, cost: p.Cost(pass.Limits.FanIn)}
 }
 
 // winner returns the first of the cheapest entrants that are within the limits.
