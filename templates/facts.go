@@ -94,7 +94,7 @@ func (f facts) spellPeriod(period, longest *big.Int) string {
 func firstWords(d *design.Design) []string {
 	const mostWords, room = 8, 56
 	var words []string
-	for state := d.Init; len(words) < mostWords; state = d.Register.Step(state) {
+	for state := d.Init; len(words) < mostWords && !state.IsZero(); state = d.Register.Step(state) {
 		word := d.Dout(state).Hex()
 		if (len(words)+1)*(len(word)+1) > room {
 			break

@@ -35,7 +35,11 @@ func foldCode(out *bytes.Buffer, line string) {
 			line = line[:at[2]]
 		}
 	}
-	for margin := 0; ; margin = indent + 4 {
+	hanging := indent + 4
+	if bytes.HasSuffix(out.Bytes(), []byte("{\n")) || bytes.HasSuffix(out.Bytes(), []byte("(\n")) {
+		hanging = indent // the rows of a table
+	}
+	for margin := 0; ; margin = hanging {
 		out.WriteString(strings.Repeat(" ", margin))
 		at := codeBreak(line, columns-margin)
 		out.WriteString(strings.TrimRight(line[:at], " "))
@@ -88,7 +92,7 @@ func comment(marker, text string) string {
 			prefix = marker + strings.Repeat(" ", len(prefix)-len(marker))
 			if strings.HasPrefix(line, "  $ ") {
 				// The user's words never open a comment, where a tool could take them for a pragma.
-				prefix = marker + "   > "
+				prefix = marker + "     ... "
 			}
 		}
 	}

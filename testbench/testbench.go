@@ -41,7 +41,12 @@ func firstWords(d *design.Design, count int) []gf.Vector {
 	state := d.Init
 	words := make([]gf.Vector, min(count, tableWords, tableBits/d.Dout(state).Bits()))
 	for i := range words {
-		words[i], state = d.Dout(state), d.Register.Step(state)
+		words[i] = d.Dout(state)
+		if d.Options.LockupRecovery && state.IsZero() { // where singular feedback can lead
+			state = d.Init
+		} else {
+			state = d.Register.Step(state)
+		}
 	}
 	return words
 }
@@ -55,7 +60,7 @@ func wordsToMix(d *design.Design) int {
 		return mixedWords
 	}
 	words := 0
-	for state, mixed := d.Init, 0; mixed < mixedWords && words < longestWarmUp; words++ {
+	for state, mixed := d.Init, 0; mixed < mixedWords && words < longestWarmUp && !state.IsZero(); words++ {
 		digits := state.Digits()
 		if weight := digits.Weight(); 3*weight >= digits.Len() && (r.Field().Char() > 2 || 3*weight <= 2*digits.Len()) {
 			mixed++

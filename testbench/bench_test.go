@@ -1,0 +1,157 @@
+package testbench_test
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/internal/arbitrary"
+	"lfsrgen/internal/eda"
+	"lfsrgen/internal/hdltest"
+	"lfsrgen/internal/testenv"
+	"lfsrgen/templates"
+	"lfsrgen/testbench"
+)
+
+var everything = design.Options{Load: true, StatePort: true, LockupRecovery: true, AXIS: true, Checker: true, MSBFirst: true, Invert: true}
+
+func TestShapesAndFieldsPass(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	shapes := [][3]int{ // q, width, degree
+		{2, 1, 1}, {2, 1, 5}, {2, 5, 5}, {2, 8, 32}, {2, 8, 31}, {2, 32, 128}, {2, 3, 258},
+		{3, 2, 6}, {4, 2, 6}, {5, 2, 7}, {9, 2, 6}, {256, 2, 6}, {65521, 2, 3},
+	}
+	if testenv.Full() {
+		shapes = append(shapes, [3]int{2, 32, 512}, [3]int{2, 4, 16}, [3]int{65536, 2, 4})
+	}
+	for _, shape := range shapes {
+		t.Run(fmt.Sprint(shape), func(t *testing.T) {
+			t.Parallel()
+			passes(t, hdltest.Generate(t, hdltest.Dense(t, shape[0], shape[1], shape[2], design.Options{})))
+		})
+	}
+}
+
+func TestPatternsPassWithTheirCheckers(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	for _, pattern := range []struct {
+		taps  string
+		width int
+	}{{"7,6", 64}, {"7,6", 127}, {"31,28", 31}, {"31,28", 259}, {"3,2", 9}, {"9,5,4,1", 16}} {
+		t.Run(fmt.Sprint(pattern), func(t *testing.T) {
+			t.Parallel()
+			passes(t, hdltest.Generate(t, hdltest.Serial(pattern.taps, pattern.width, design.Options{Checker: true, Invert: true})))
+		})
+	}
+}
+
+// With an odd number of taps, all ones obey the recurrence, and the checker must still shun them.
+func TestCheckerShunsOnesThatFitThePolynomial(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	d := hdltest.Serial("4,3,2", 8, design.Options{Checker: true})
+	d.Init.Set(0, 0)
+	passes(t, hdltest.Generate(t, d))
+}
+
+func TestRecoveryFromFeedbackThatDiesOut(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	d := design.New(hdltest.Must(design.NewRegister(design.Lanes{4}, gf.NewMatrix(gf.Binary(), 1, 4))))
+	d.Options = design.Options{LockupRecovery: true, AXIS: true}
+	passes(t, hdltest.Generate(t, d))
+}
+
+func TestAnyDesignIsSilentAndPasses(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl", "verilator", "yosys")
+	arbitrary.Check(t, 12, func(t *rapid.T) {
+		field := arbitrary.Field(t)
+		degree := 9
+		if field.Size() > 2 {
+			degree = 4
+		}
+		core := hdltest.Generate(t, arbitrary.WithOptions(t, arbitrary.Design(t, field, degree)))
+		lint(t, core)
+		passes(t, core)
+	})
+}
+
+// failure returns the FAIL line of a run that must exit non-zero with one.
+func failure(t *testing.T, core hdltest.Core, tool eda.Tool, rtl, bench eda.File) string {
+	t.Helper()
+	_, err := eda.Runner{}.Simulate(t.Context(), tool, core.Name+"_tb", rtl, bench)
+	var log string
+	if failed := (*eda.FailedError)(nil); errors.As(err, &failed) {
+		log = failed.Log
+	}
+	line := regexp.MustCompile(`FAIL.*`).FindString(log)
+	if line == "" || strings.Contains(log, "PASS") {
+		t.Fatalf("%s: want a FAIL line and a non-zero exit, got %v", tool, err)
+	}
+	return line
+}
+
+func workedExample(t *testing.T) *design.Design {
+	t.Helper()
+	return hdltest.Must(design.Parse(hdltest.Must(os.ReadFile(testenv.Path("testdata/designs/worked-example.json")))))
+}
+
+func TestFailureNamesCycleAndValues(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl", "verilator", "make", "g++")
+	t.Parallel()
+	core := hdltest.Generate(t, workedExample(t)) // its first words are 0 and 2
+	for _, tool := range []eda.Tool{eda.Icarus, eda.GHDL, eda.Verilator} {
+		rtl := core.File(tool, core.Name)
+		rtl.Text = regexp.MustCompile(`state_q <= state_d`).ReplaceAll(rtl.Text, []byte("state_q <= state_q"))
+		got := failure(t, core, tool, rtl, core.File(tool, core.Name+"_tb"))
+		if want := "FAIL at cycle 5: dout expected 2, actual 0"; got != want {
+			t.Errorf("%s: got %q, want %q", tool, got, want)
+		}
+	}
+}
+
+func TestBenchesPassInVerilator(t *testing.T) {
+	testenv.Need(t, "verilator", "make", "g++")
+	t.Parallel()
+	options := everything
+	options.Reset = design.ResetAsync
+	core := hdltest.Generate(t, hdltest.Serial("23,18", 12, options))
+	for _, unit := range core.Units() {
+		if err := core.Bench(t, eda.Verilator, unit, core.File(eda.Verilator, unit)); err != nil {
+			t.Error(unit, err)
+		}
+	}
+}
+
+func TestBenchHoldsTheStateToItsPeriod(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	core := hdltest.Generate(t, workedExample(t)) // its period is 63
+	for claimed, want := range map[int64]string{21: "cycle 25: .* expected 1, actual 0", 126: "cycle 67: .* expected 0, actual 1"} {
+		wrong := core
+		wrong.Files = hdltest.Must(testbench.Files(core.Circuit.Design, templates.About{Proof: design.Proof{Period: big.NewInt(claimed)}}))
+		for _, tool := range hdltest.Simulators {
+			got := failure(t, core, tool, core.File(tool, core.Name), wrong.File(tool, core.Name+"_tb"))
+			if !regexp.MustCompile(want).MatchString(got) {
+				t.Errorf("%s, period %d: got %q, want %q", tool, claimed, got, want)
+			}
+		}
+	}
+}
+
+func TestBenchTimesOut(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	core := hdltest.Generate(t, workedExample(t))
+	for tool, hang := range map[eda.Tool]string{eda.Icarus: "wait (cycle < 0);", eda.GHDL: "wait;"} {
+		bench := core.File(tool, core.Name+"_tb")
+		bench.Text = []byte(strings.Replace(string(bench.Text), "run(3);", hang, 1))
+		if got := failure(t, core, tool, core.File(tool, core.Name), bench); !strings.Contains(got, "timed out") {
+			t.Errorf("%s: got %q", tool, got)
+		}
+	}
+}

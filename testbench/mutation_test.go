@@ -1,0 +1,87 @@
+package testbench_test
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/internal/eda"
+	"lfsrgen/internal/hdltest"
+	"lfsrgen/internal/parallel"
+	"lfsrgen/internal/seeded"
+	"lfsrgen/internal/testenv"
+)
+
+// victims are maximal, so that every state is reached and every mutant changes what they do.
+func victims(t *testing.T) []*design.Design {
+	var none design.Options
+	slowStart := hdltest.Serial("127,126", 4, none)
+	slowStart.Init = gf.NewVector(gf.Binary(), 127)
+	slowStart.Init.Set(64, 1)
+	return []*design.Design{
+		workedExample(t),
+		hdltest.Dense(t, 2, 8, 32, none),
+		hdltest.Dense(t, 2, 8, 31, design.Options{Reset: design.ResetAsync}),
+		hdltest.Dense(t, 2, 10, 20, everything),
+		hdltest.Dense(t, 4, 2, 10, none),
+		hdltest.Dense(t, 5, 2, 8, design.Options{Load: true, LockupRecovery: true, AXIS: true}),
+		hdltest.Serial("31,28", 1, none),
+		hdltest.Serial("31,28", 32, design.Options{Invert: true, Reset: design.ResetNone}),
+		hdltest.Serial("7,6", 20, design.Options{MSBFirst: true, Checker: true, Reset: design.ResetAsync}),
+		slowStart,
+	}
+}
+
+// trial is a mutant with the bench that must catch it.
+type trial struct {
+	mutant
+	core hdltest.Core
+	unit string
+}
+
+func (tr trial) caught(t *testing.T, tool eda.Tool) bool {
+	rtl := eda.File{Name: tr.unit + hdltest.Extension(tool), Text: []byte(tr.text)}
+	_, err := eda.Runner{}.Simulate(t.Context(), tool, tr.unit+"_tb", rtl, tr.core.File(tool, tr.unit+"_tb"))
+	// A mutant that does not compile proves nothing.
+	if failed := (*eda.FailedError)(nil); errors.As(err, &failed) && strings.Contains(failed.Log, "FAIL at cycle") {
+		return true
+	}
+	t.Errorf("%s, %s: %s is not caught (error: %v)", tr.unit, tr.kind, tr.detail, err)
+	return false
+}
+
+func TestBenchesCatchEveryMutant(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	const kinds, sample = 9, 6
+	var cores []hdltest.Core
+	for _, d := range victims(t) {
+		cores = append(cores, hdltest.Generate(t, d))
+	}
+	for _, tool := range hdltest.Simulators {
+		byKind := map[string][]trial{}
+		for _, core := range cores {
+			for _, unit := range core.Units() {
+				for _, m := range mutantsOf(core.Circuit.Design, tool, core.File(tool, unit)) {
+					byKind[m.kind] = append(byKind[m.kind], trial{m, core, unit})
+				}
+			}
+		}
+		if len(byKind) != kinds {
+			t.Errorf("%s: the mutators find only %v", tool, slices.Sorted(maps.Keys(byKind)))
+		}
+		for _, kind := range slices.Sorted(maps.Keys(byKind)) {
+			trials := byKind[kind]
+			if !testenv.Full() {
+				seeded.Shuffle(seeded.New(string(tool)+kind), trials)
+				trials = trials[:min(len(trials), sample)]
+			}
+			results := hdltest.Must(parallel.Map(t.Context(), len(trials), func(i int) (bool, error) { return trials[i].caught(t, tool), nil }))
+			caught := len(slices.DeleteFunc(results, func(caught bool) bool { return !caught }))
+			t.Logf("%-8s %-16s %d of %d caught", tool, kind, caught, len(trials))
+		}
+	}
+}
