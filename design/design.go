@@ -80,3 +80,15 @@ func (d *Design) Dout(state gf.Vector) gf.Vector {
 	}
 	return word
 }
+
+// FlipFlops returns how many bits the core stores: the state, and what AXI4-Stream adds to it.
+func (d *Design) FlipFlops() int {
+	bits, o := d.Init.Bits(), d.Options
+	switch {
+	case o.AXIS && (o.Load || o.LockupRecovery): // the word on offer is held while the state changes
+		return bits + 2 + d.Register.Width()*d.Register.Field().ElementBits()
+	case o.AXIS:
+		return bits + 1
+	}
+	return bits
+}

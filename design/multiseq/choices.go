@@ -27,12 +27,16 @@ func ChoicesAt(f *gf.Field, n int, r Shape, index *big.Int) (Choices, error) {
 		return digit
 	})
 	if err == nil && rest.Sign() != 0 {
-		count := CountExtensions(f, n, len(r), r.Sum())
-		if err = fmt.Errorf("the index is past the count: there are %v, numbered from 0", count); count.BitLen() > 200 {
-			err = fmt.Errorf("the index is past the count, which is below 2^%d", count.BitLen())
-		}
+		err = pastTheCount(CountExtensions(f, n, len(r), r.Sum()))
 	}
 	return choices, err
+}
+
+func pastTheCount(count *big.Int) error {
+	if count.BitLen() > 256 {
+		return fmt.Errorf("the index is past the count, which is below 2^%d", count.BitLen())
+	}
+	return fmt.Errorf("the index is past the count: there are %v, numbered from 0", count)
 }
 
 // DrawChoices returns choices whose number is uniformly drawn. Each variant is another draw, and

@@ -3,6 +3,7 @@ package multiseq
 import (
 	"context"
 	"fmt"
+	"math/big"
 
 	"lfsrgen/gf"
 )
@@ -11,18 +12,25 @@ import (
 // column j. It is non-singular exactly when the two lanes (0, …, 0, 1) and a, at degree 2s-1, have
 // an (s-1, s)-extension of full dimension. The polynomial plays no part in that.
 
-// HankelShape returns the R, (size-1, size), whose choices NonsingularHankel takes. The size is at least 2.
-func HankelShape(size int) Shape { return Shape{size - 1, size} }
-
-// NonsingularHankel returns the anti-diagonals of a non-singular Hankel matrix. The choices that
-// ChoicesAt numbers for HankelShape(size) and degree 2·size-1 give each such matrix once.
-func NonsingularHankel(ctx context.Context, f *gf.Field, size int, choices Choices) (gf.Vector, error) {
-	n := 2*size - 1
-	polys, err := ladder(ctx, f, max(n, 1), max(n, 1)+1)
+// HankelAt returns the anti-diagonals of a non-singular Hankel matrix. The numbers from 0 to
+// CountHankel - 1 give each such matrix of that size once.
+func HankelAt(ctx context.Context, f *gf.Field, size int, index *big.Int) (gf.Vector, error) {
+	if size == 1 { // R would have an entry 0, and the matrix is any non-zero element
+		if !index.IsUint64() || index.Uint64() >= uint64(f.Size()-1) {
+			return gf.Vector{}, pastTheCount(CountHankel(f, 1))
+		}
+		return gf.VectorOf(f, gf.Element(index.Uint64()+1)), nil
+	}
+	n, r := 2*size-1, Shape{size - 1, size}
+	choices, err := ChoicesAt(f, n, r, index)
 	if err != nil {
 		return gf.Vector{}, err
 	}
-	w, err := Grow(ctx, polys[0], HankelShape(size), choices, nil)
+	polys, err := ladder(ctx, f, n, n+1)
+	if err != nil {
+		return gf.Vector{}, err
+	}
+	w, err := Grow(ctx, polys[0], r, choices, nil)
 	if err != nil {
 		return gf.Vector{}, err
 	}
@@ -44,7 +52,7 @@ func HankelRank(diagonals gf.Vector) (int, error) {
 		return diagonals.Weight(), nil
 	}
 	pair := Multisequence{gf.SumOfPowers(f, n, 0), gf.MatrixOf(unitRow(f, n), diagonals)}
-	extension, err := pair.Extend(HankelShape(n/2 + 1))
+	extension, err := pair.Extend(Shape{n / 2, n/2 + 1})
 	if err != nil {
 		return 0, err
 	}

@@ -58,25 +58,3 @@ func readFactor(item string) (*big.Int, error) {
 	}
 	return Number(item)
 }
-
-func withoutComment(line string) string {
-	for _, mark := range []string{"#", "//", "%"} {
-		line, _, _ = strings.Cut(line, mark)
-	}
-	return line
-}
-
-// isTitle reports whether a line is words rather than data with a slip in it: it has three letters
-// in a row, or is a list of labels such as x0,x1,x2.
-func isTitle(line string) bool {
-	letters, digits, run, longest := 0, 0, 0, 0
-	line = strings.TrimLeft(line, " \t\",;|")
-	for _, r := range line {
-		if run++; unicode.IsLetter(r) || r == unicode.ReplacementChar {
-			letters, longest = letters+1, max(longest, run)
-		} else if run = 0; unicode.IsDigit(r) {
-			digits++
-		}
-	}
-	return longest >= 3 || letters > 0 && !unicode.IsDigit(rune(line[0])) && 3*letters >= digits && letters > min(1, digits-1)
-}

@@ -11,7 +11,11 @@ import (
 	"lfsrgen/internal/limit"
 )
 
-var matlabColumns = pattern(`^Columns? \d+`)
+var (
+	matlabColumns = pattern(`^Columns? \d+`)
+	decimalCommas = pattern(`^(?:[01],0+ *(?:; *|$))+$`)
+	truthValues   = strings.NewReplacer("True", "1", "False", "0", "true", "1", "false", "0", "TRUE", "1", "FALSE", "0")
+)
 
 // Matrix reads a file with a matrix over GF(2): rows of 0 and 1 with or without separators, in
 // brackets as NumPy and MATLAB print them or not, after any title, and after any header that gives
@@ -58,15 +62,19 @@ func (r *matrixReader) readLine(line string) error {
 		r.inBlocks, r.rowInBlock = true, 0
 		return nil
 	}
-	if open := strings.IndexAny(line, "[{"); open >= 0 && r.depth == 0 && !isTitle(line[open:]+" ") || open >= 0 && strings.Contains(line, "dtype") && r.depth == 0 {
-		if before := line[:open]; strings.ContainsAny(before, "=(") {
-			line = line[open:] // "A = [" or "array(["
-		}
-	}
 	line, _, _ = strings.Cut(line, "dtype")
 	line, _, _ = strings.Cut(line, "shape=")
-	if r.entries == 0 && r.depth == 0 && (isTitle(line) || strings.HasSuffix(line, "=") || strings.Trim(line, "-=_* ") == "") {
-		return nil
+	line = truthValues.Replace(line)
+	if r.entries == 0 && r.depth == 0 {
+		before, _, bracketed := strings.Cut(line, "[")
+		if lead := strings.TrimSpace(before); bracketed && (strings.HasSuffix(lead, "=") || strings.HasSuffix(lead, "(")) {
+			line = line[len(before):] // after "A =" or "array("
+		} else if isTitle(line) || strings.HasSuffix(line, "=") || strings.Trim(line, "-=_* ") == "" {
+			return nil
+		}
+	}
+	if err := r.checkCells(line); err != nil {
+		return err
 	}
 	line, continued := strings.CutSuffix(line, " ...")
 	if err := r.readItems(line); err != nil || continued || r.depth > 1 {
@@ -101,24 +109,33 @@ func (r *matrixReader) readItems(line string) error {
 	return nil
 }
 
-// semicolonsEndRows tells "1 0; 0 1" and "10;01" from a spreadsheet's "1;0;1" and "1,0;0,0".
+// checkCells refuses what a spreadsheet's line leaves open.
+func (r *matrixReader) checkCells(line string) error {
+	cells := strings.Trim(line, ",; \t")
+	switch {
+	case strings.Contains(cells, ",,") || strings.Contains(cells, ";;") || cells != "" && strings.ContainsAny(line[:1], ",;") && r.depth == 0:
+		return fmt.Errorf("line %d has an empty cell: write 0 in it", r.line)
+	case r.depth == 0 && strings.Contains(cells, ";") && decimalCommas().MatchString(cells):
+		return fmt.Errorf("line %d could be one row with decimal commas, or a row between each pair of semicolons: write whole numbers, one row a line", r.line)
+	}
+	return nil
+}
+
+// semicolonsEndRows tells "1 0; 0 1" and "10;01" from a spreadsheet's "1;0;1".
 func semicolonsEndRows(line string) bool {
 	for cell := range strings.SplitSeq(line, ";") {
 		cell = strings.Trim(cell, " \t\"")
-		if _, single := singleEntry(strings.Replace(cell, ",", ".", 1)); cell != "" && !single {
+		if _, single := singleEntry(cell); cell != "" && !single {
 			return strings.Trim(cell, "01 \t,") == ""
 		}
 	}
 	return false
 }
 
-// singleEntry reads 0 or 1, also as 1., 1.0, 1.000e+00 or True.
+// singleEntry reads 0 or 1, also as 1., 1.0 or 1.000e+00.
 func singleEntry(item string) (gf.Element, bool) {
-	switch strings.ToLower(item) {
-	case "0", "false":
-		return 0, true
-	case "1", "true":
-		return 1, true
+	if item == "0" || item == "1" {
+		return gf.Element(item[0] - '0'), true
 	}
 	value, err := strconv.ParseFloat(item, 64)
 	return gf.Element(min(max(value, 0), 1)), err == nil && strings.Contains(item, ".") && (value == 0 || value == 1)

@@ -15,6 +15,7 @@ func Poly(f *gf.Field, text string, degree int) (gf.Poly, error) {
 	if len(text) > 1<<21 { // twice the longest polynomial within the limit
 		return gf.Poly{}, tooLarge(text)
 	}
+	text, _, _ = strings.Cut(text, "#") // `poly find` prints the taps as a comment
 	text = plain(text)
 	p, coded, err := codedPoly(text, degree)
 	switch {

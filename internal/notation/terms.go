@@ -71,7 +71,7 @@ func splitTerms(text string) ([]term, error) {
 		parts := leadingTerm().FindStringSubmatch(rest)
 		sign, number, star, variable := parts[1], parts[2], parts[3], parts[4]
 		if number+variable == "" || star != "" && (number == "" || variable == "") || sign == "" && terms != nil {
-			if rest == "" || rest == parts[0] {
+			if number+variable == "" && rest == parts[0] {
 				return nil, fmt.Errorf("a term is missing in %.40q: write a polynomial like x^9 + x^4 + 1", text)
 			}
 			return nil, fmt.Errorf("cannot read the polynomial at %.20q: write it like x^9 + x^4 + 1", rest)

@@ -55,12 +55,11 @@ func Order(ctx context.Context, p, n int, hints []*big.Int, effort Effort) (Resu
 
 // Listed reports whether the table alone factors p^n - 1.
 func Listed(p, n int) bool {
-	for _, d := range slices.Backward(Divisors(n)) {
-		if listed, found := lookUp(p, d); !found || !listed.complete {
-			return false
-		}
+	open := func(d int) bool {
+		listed, _ := lookUp(p, d)
+		return !listed.complete
 	}
-	return true
+	return !open(n) && !slices.ContainsFunc(Divisors(n), open)
 }
 
 // Divisors returns the divisors of n in ascending order.

@@ -1,0 +1,144 @@
+package main
+
+import (
+	"encoding"
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/urfave/cli/v2"
+
+	"lfsrgen/internal/notation"
+	"lfsrgen/internal/spell"
+)
+
+// option is a flag that can check its own value. Every value is checked before a command runs, so
+// that reading one cannot fail.
+type option interface {
+	flag() cli.Flag
+	check(text string) error
+	words() []string // the values to offer in shell completion
+}
+
+// toggle is a flag without a value. `--name=false` turns off what a design file turned on.
+type toggle struct{ name, usage string }
+
+func (t toggle) flag() cli.Flag {
+	return &cli.BoolFlag{Name: t.name, Usage: t.usage, DisableDefaultText: true}
+}
+
+func (toggle) check(text string) error {
+	if _, err := strconv.ParseBool(text); err != nil {
+		return fmt.Errorf("it takes no value but true or false, not %.40q", text)
+	}
+	return nil
+}
+
+func (toggle) words() []string { return nil }
+
+func (t toggle) get(c *call) bool { return c.flags.Bool(t.name) }
+
+// update sets the target if the flag was given.
+func (t toggle) update(c *call, target *bool) {
+	if c.flags.IsSet(t.name) {
+		*target = t.get(c)
+	}
+}
+
+// valued is a flag with a value. Its usage names the value in back quotes.
+type valued[T any] struct {
+	name, alias, usage string
+	parse              func(string) (T, error)
+	choices            []string
+}
+
+func (v valued[T]) flag() cli.Flag {
+	flag := &cli.StringFlag{Name: v.name, Usage: v.usage}
+	if v.alias != "" {
+		flag.Aliases = []string{v.alias}
+	}
+	return flag
+}
+
+func (v valued[T]) check(text string) error {
+	_, err := v.parse(text)
+	return err
+}
+
+func (v valued[T]) words() []string { return v.choices }
+
+// lookup returns the value, or nil if the flag was not given.
+func (v valued[T]) lookup(c *call) *T {
+	if !c.flags.IsSet(v.name) {
+		return nil
+	}
+	value, _ := v.parse(c.flags.String(v.name)) // arrange has checked it
+	return &value
+}
+
+// get returns the value, or the zero value if the flag was not given.
+func (v valued[T]) get(c *call) (value T) {
+	v.update(c, &value)
+	return value
+}
+
+// update sets the target if the flag was given.
+func (v valued[T]) update(c *call, target *T) {
+	if value := v.lookup(c); value != nil {
+		*target = *value
+	}
+}
+
+// need returns the value of a flag that must be given.
+func (v valued[T]) need(c *call) (value T, err error) {
+	if !c.flags.IsSet(v.name) {
+		return value, fmt.Errorf("--%s is missing: see `%s --help`", v.name, c.flags.Command.HelpName)
+	}
+	return v.get(c), nil
+}
+
+func positiveFlag(name, usage string) valued[int] {
+	return valued[int]{name: name, usage: usage, parse: positive}
+}
+
+func positive(text string) (int, error) {
+	n, err := notation.Int(text)
+	if err == nil && n < 1 {
+		err = errors.New("it must be at least 1")
+	}
+	return n, err
+}
+
+func textFlag(name, usage string) valued[string] {
+	return valued[string]{name: name, usage: usage, parse: nonEmpty}
+}
+
+func nonEmpty(text string) (string, error) {
+	if text == "" {
+		return "", errors.New("the value is empty")
+	}
+	return text, nil
+}
+
+// wordFlag takes one of a list of words, in any letter case.
+func wordFlag[T ~string](name, usage string, choices []string) valued[T] {
+	return valued[T]{name: name, usage: usage, choices: choices, parse: func(text string) (T, error) {
+		i, err := spell.Choose("value", text, choices)
+		return T(choices[i]), err
+	}}
+}
+
+// enumFlag takes a value of a type that reads its own names.
+func enumFlag[T fmt.Stringer, P interface {
+	*T
+	encoding.TextUnmarshaler
+}](name, usage string, values ...T) valued[T] {
+	flag := valued[T]{name: name, usage: usage, parse: func(text string) (value T, err error) {
+		err = P(&value).UnmarshalText([]byte(text))
+		return value, err
+	}}
+	for _, value := range values {
+		flag.choices = append(flag.choices, value.String())
+	}
+	return flag
+}

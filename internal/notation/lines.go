@@ -1,0 +1,41 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+func withoutComment(line string) string {
+	for _, mark := range []string{"#", "//", "%"} {
+		line, _, _ = strings.Cut(line, mark)
+	}
+	return line
+}
+
+// isTitle reports whether a line above the data is words, or labels such as x0,x1,x2. A row with
+// a slip in it must not pass for one, or it would be dropped without a word.
+func isTitle(line string) bool {
+	const longest = 1 << 20
+	if len(line) > longest || !strings.ContainsFunc(line, unicode.IsLetter) {
+		return false
+	}
+	items := strings.FieldsFunc(line, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("._^+-", r) })
+	words := slices.DeleteFunc(slices.Clone(items), func(item string) bool { return !isWord(item) })
+	numbers := len(items) - len(words)
+	return len(words) > numbers || len(words) == numbers && isWord(items[0]) && len(items[0]) > 2
+}
+
+// isWord tells "matrix", "x0" and "32x32" from numbers, and from bits with a letter among them.
+func isWord(item string) bool {
+	letters, bits := 0, strings.Count(item, "0")+strings.Count(item, "1")
+	for _, r := range item {
+		if unicode.IsLetter(r) {
+			letters++
+		}
+	}
+	if item[0] < '0' || item[0] > '9' {
+		return letters > 0 && (bits <= 2*letters || bits < len(item)-letters)
+	}
+	return letters >= 3 || letters == 1 && strings.Contains(item, "x") && bits < len(item)-1 && !strings.HasPrefix(item, "0x")
+}
