@@ -62,3 +62,19 @@ func (c chunk) Nibbles() string {
 	hex := c.Hex()
 	return hex[len(hex)-(c.Bits-len(c.Lead()))/4:]
 }
+
+// primeField says how a digit is held.
+type primeField struct{ Prime, Bits int }
+
+func primeFieldOf(f *gf.Field) primeField { return primeField{f.Char(), f.DigitBits()} }
+
+// Odd reports whether sums need modular adders.
+func (f primeField) Odd() bool { return f.Prime != 2 }
+
+// Digit returns what a digit is called.
+func (f primeField) Digit() string {
+	if f.Odd() {
+		return "digit"
+	}
+	return "bit"
+}

@@ -40,7 +40,7 @@ func objection(name string) string {
 		{`__`, "VHDL allows no two underscores in a row"},
 		{`_$`, "VHDL allows no underscore at the end"},
 		{`(?i)_(tb|checker)$`, "names that end so are those of another core's bench or checker"},
-		{`(?i)^n\d+$`, "the gates inside the generated files are named so"},
+		{`(?i)^(n|tap)\d+$`, "the gates inside the generated files are named so"},
 		{`(?i)^(con|prn|aux|nul|com\d|lpt\d)$`, "Windows allows no file of that name"},
 	} {
 		if regexp.MustCompile(rule.pattern).MatchString(name) {

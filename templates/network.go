@@ -1,48 +1,19 @@
 package templates
 
 import (
-	"lfsrgen/design"
+	"strconv"
+
 	"lfsrgen/gf"
 	"lfsrgen/synth"
 )
 
-// Network returns a module or entity that is nothing but a network, from port x to port y.
-func Network(name string, n *synth.Network, lang design.Language, about About) ([]File, error) {
-	if err := CheckName(name); err != nil {
-		return nil, err
-	}
-	network := newNetworkView(n, "x", "y", n.Outputs)
-	size := n.Field.DigitBits()
-	return render(lang, unit{name, "matrix", matrixView{
-		Name:    name,
-		Origin:  originOf(about),
-		Network: network,
-		Rows:    len(n.Outputs),
-		Cols:    n.Inputs,
-		Unused:  unusedInputs(n),
-		Ports: []port{
-			{Name: "x", Bits: n.Inputs * size, Doc: network.Field.Digit() + " j is column j"},
-			{Name: "y", Bits: len(n.Outputs) * size, Doc: network.Field.Digit() + " i is row i", Output: true},
-		},
-	}})
-}
-
-// matrixView is a network that stands alone.
-type matrixView struct {
-	Name       string
-	Origin     origin
-	Ports      []port
-	Network    networkView
-	Rows, Cols int
-	Unused     []span // of the input: the columns that are zero
-}
-
 // networkView is a network as a list of assignments.
 type networkView struct {
 	Field     primeField
+	Input     string // the vector that it reads
 	Cost      synth.Cost
 	WideGates int          // the number of gates, if any has more than two inputs
-	Gates     []assignment // each to a net of its own
+	Nets      []assignment // each to a name of its own
 	Outputs   []assignment
 }
 
@@ -53,36 +24,22 @@ type assignment struct {
 	Factor gf.Element
 }
 
-// net is one digit: some bits of a named vector, or else the output of gate number Low.
+// net is one digit: all of what has the name, or some bits of it.
 type net struct {
-	Vector string
-	span
+	Name string
+	Bits *span
 }
 
-// primeField says how a digit is held.
-type primeField struct{ Prime, Bits int }
-
-func primeFieldOf(f *gf.Field) primeField { return primeField{f.Char(), f.DigitBits()} }
-
-// Odd reports whether sums need modular adders.
-func (f primeField) Odd() bool { return f.Prime != 2 }
-
-// Digit returns what a digit is called.
-func (f primeField) Digit() string {
-	if f.Odd() {
-		return "digit"
-	}
-	return "bit"
-}
+// tapsAbove is the size of network from which an input that is read often gets a net. The time that
+// Icarus Verilog takes to compile grows with the square of the selections from one vector.
+const tapsAbove = 4096
 
 // newNetworkView wires the network from the vector `in` to the vector `out`, which takes the given
 // signals. A gate that drives one output and nothing else needs no net of its own.
 func newNetworkView(n *synth.Network, in, out string, outputs []synth.Signal) networkView {
-	view := networkView{Field: primeFieldOf(n.Field), Cost: n.Cost()}
+	view := networkView{Field: primeFieldOf(n.Field), Input: in, Cost: n.Cost()}
 	nets := make([]net, n.Inputs+len(n.Gates))
-	for i := range n.Inputs {
-		nets[i] = net{in, spanOf(i, 1, view.Field.Bits)}
-	}
+	digitOf := func(vector string, i int) net { return net{vector, new(spanOf(i, 1, view.Field.Bits))} }
 	assign := func(to net, gate synth.Gate) assignment {
 		inputs := make([]net, len(gate.Inputs))
 		for i, signal := range gate.Inputs {
@@ -90,27 +47,40 @@ func newNetworkView(n *synth.Network, in, out string, outputs []synth.Signal) ne
 		}
 		return assignment{to, inputs, gate.Factor}
 	}
+	declare := func(signal int, name string, gate synth.Gate) {
+		view.Nets = append(view.Nets, assign(net{Name: name}, gate))
+		nets[signal] = net{Name: name}
+	}
 	gateLoads, outputLoads := loads(n)
-	inline := func(signal int) bool { return signal >= n.Inputs && gateLoads[signal] == 0 && outputLoads[signal] == 1 }
+	for i := range n.Inputs {
+		if nets[i] = digitOf(in, i); len(n.Gates) > tapsAbove && gateLoads[i] > 1 {
+			declare(i, "tap"+strconv.Itoa(i), copyOf(synth.Signal(i)))
+		}
+	}
+	taps := len(view.Nets)
 	for i, gate := range n.Gates {
 		if len(gate.Inputs) > 2 {
 			view.WideGates = len(n.Gates)
 		}
-		if signal := n.Inputs + i; !inline(signal) {
-			nets[signal] = net{span: spanOf(len(view.Gates), 1, 1)}
-			view.Gates = append(view.Gates, assign(nets[signal], gate))
+		if signal := n.Inputs + i; gateLoads[signal] > 0 || outputLoads[signal] > 1 {
+			declare(signal, "n"+strconv.Itoa(len(view.Nets)-taps), gate)
 		}
 	}
 	for i, signal := range outputs {
-		gate := synth.Gate{Factor: 1}
-		if inline(int(signal)) {
+		gate := copyOf(signal)
+		if signal != synth.Zero && nets[signal].Name == "" {
 			gate = n.Gates[int(signal)-n.Inputs]
-		} else if signal != synth.Zero {
-			gate.Inputs = []synth.Signal{signal}
 		}
-		view.Outputs = append(view.Outputs, assign(net{out, spanOf(i, 1, view.Field.Bits)}, gate))
+		view.Outputs = append(view.Outputs, assign(digitOf(out, i), gate))
 	}
 	return view
+}
+
+func copyOf(signal synth.Signal) synth.Gate {
+	if signal == synth.Zero {
+		return synth.Gate{Factor: 1}
+	}
+	return synth.Gate{Inputs: []synth.Signal{signal}, Factor: 1}
 }
 
 // loads counts, for each signal, the gates and the outputs that it drives.
@@ -127,15 +97,4 @@ func loads(n *synth.Network) (gates, outputs []int) {
 		}
 	}
 	return gates, outputs
-}
-
-func unusedInputs(n *synth.Network) []span {
-	var unused []span
-	gates, outputs := loads(n)
-	for i := range n.Inputs {
-		if gates[i]+outputs[i] == 0 {
-			unused = append(unused, spanOf(i, 1, n.Field.DigitBits()))
-		}
-	}
-	return unused
 }
