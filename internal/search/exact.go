@@ -1,0 +1,125 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/internal/search/ring"
+	"lfsrgen/internal/seeded"
+)
+
+const (
+	ringRounds  = 8  // beam searches before the sparse method turns to uniform draws
+	denseRounds = 64 // and then so many of those
+	mostVetted  = 16 // registers of one round
+)
+
+// firstWithPoly is Sparse for a given polynomial: the best of the first round that has any.
+func firstWithPoly(ctx context.Context, spec Spec) (*design.Register, error) {
+	for round := range ringRounds + denseRounds {
+		registers, err := spec.round(ctx, round, spec.beam())
+		if err != nil {
+			return nil, err
+		}
+		if round == 0 && spec.Variant == 1 {
+			registers = append(spec.serial(), registers...)
+		}
+		if best, found, err := spec.lightest(ctx, registers); found || err != nil {
+			return best.register, err
+		}
+		spec.report(round+1, ringRounds+denseRounds)
+	}
+	return nil, spec.noneWithPoly(fmt.Sprintf("%d beam searches and %d uniform draws", ringRounds, denseRounds))
+}
+
+// round returns registers with the polynomial. Uniform draws are for shapes so small that every
+// ring is a false bargain.
+func (s Spec) round(ctx context.Context, round, beam int) ([]*design.Register, error) {
+	draws := seeded.New("ring", s.Variant, uint64(round))
+	if round < ringRounds {
+		return s.rings(ctx, beam, draws)
+	}
+	if irreducible, err := s.Poly.Irreducible(ctx); !irreducible || s.Lanes.Degree() > 64 {
+		return nil, err
+	}
+	r, err := design.Multisequence(ctx, s.Poly, s.Lanes, 1+draws.Uint64()>>1)
+	return []*design.Register{r}, err
+}
+
+func (s Spec) rings(ctx context.Context, beam int, draws *seeded.Stream) ([]*design.Register, error) {
+	if len(s.Lanes) == 1 {
+		return s.serial(), nil // there is no other
+	}
+	matrices, err := ring.Search{Poly: s.Poly, Lanes: s.Lanes, TapsPerLane: s.TapsPerLane, Beam: beam, Draws: draws}.Run(ctx)
+	registers := make([]*design.Register, len(matrices))
+	for i := 0; i < len(matrices) && err == nil; i++ {
+		registers[i], err = design.NewRegister(s.Lanes, matrices[i])
+	}
+	return registers, err
+}
+
+// beam is as wide as a fixed number of word operations allows.
+func (s Spec) beam() int {
+	n := int64(s.Lanes.Degree())
+	words := n
+	if s.Field.Size() == 2 {
+		words = n / 64
+	}
+	return int(min(1024, max(2, 1<<29/(n*(n/4+int64(len(s.Lanes)))*(16+words)))))
+}
+
+// serial returns the one-element LFSR run m steps a clock, if that has the lanes and the polynomial.
+func (s Spec) serial() []*design.Register {
+	serial, err := design.NewSerial(s.Poly, len(s.Lanes))
+	if err != nil || !slices.Equal(serial.Lanes(), s.Lanes) {
+		return nil
+	}
+	r, err := design.NewRegister(s.Lanes, serial.Feedback())
+	if err != nil || !r.CharPoly().Equal(s.Poly) {
+		return nil
+	}
+	return []*design.Register{r}
+}
+
+// lightest returns the register with the fewest taps that is within the bound and no false bargain.
+func (s Spec) lightest(ctx context.Context, registers []*design.Register) (candidate, bool, error) {
+	registers = slices.DeleteFunc(registers, func(r *design.Register) bool {
+		return s.TapsPerLane > 0 && countTaps(r).heaviest > s.TapsPerLane
+	})
+	slices.SortStableFunc(registers, func(a, b *design.Register) int { return countTaps(a).compare(countTaps(b)) })
+	for _, r := range registers[:min(len(registers), mostVetted)] {
+		if c, good, err := vet(ctx, r, gf.Undecided); good || err != nil {
+			return c, good, err
+		}
+	}
+	return candidate{}, false, nil
+}
+
+type tapCount struct{ total, heaviest int }
+
+func countTaps(r *design.Register) tapCount {
+	var count tapCount
+	for lane := range r.Lanes() {
+		weight := r.Feedback().Row(lane).Weight()
+		count = tapCount{count.total + weight, max(count.heaviest, weight)}
+	}
+	return count
+}
+
+func (c tapCount) compare(other tapCount) int {
+	return cmp.Or(c.total-other.total, c.heaviest-other.heaviest)
+}
+
+func (s Spec) noneWithPoly(tried string) error {
+	if s.TapsPerLane > 0 {
+		return &NotFoundError{
+			Tried:  fmt.Sprintf("%s gave none with this polynomial and at most %d taps a lane", tried, s.TapsPerLane),
+			Advice: "raise --taps-per-lane, or leave out either it or the polynomial",
+		}
+	}
+	return &NotFoundError{tried + " gave none with this polynomial whose lanes are far enough apart", "try --method multisequence"}
+}

@@ -1,0 +1,148 @@
+package search
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"maps"
+	"slices"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+)
+
+// patience is how many families in a row may be in vain before the next style or level is tried.
+const patience = 1024
+
+// freeSearch looks for maximal registers with any polynomial.
+type freeSearch struct {
+	spec   Spec
+	prover *gf.Prover
+	shard  Shard
+	wanted int // no family is scanned for more hits
+	units  units
+	cells  []design.Cell
+}
+
+func newFreeSearch(prover *gf.Prover, spec Spec, shard Shard, wanted int) *freeSearch {
+	return &freeSearch{spec, prover, shard, wanted, newUnits(spec.Field), spec.Lanes.Cells()}
+}
+
+// step is what one piece of work gave.
+type step struct {
+	hits   []candidate
+	tested int // candidates
+}
+
+// steps yields the outcome of each family, in the order of the sequence. It ends after an error.
+func (s *freeSearch) steps(ctx context.Context) iter.Seq2[step, error] {
+	return func(yield func(step, error) bool) {
+		if _, err := s.prover.Factor(ctx, s.spec.Field, len(s.cells)); err != nil {
+			yield(step{}, err)
+			return
+		}
+		for _, l := range s.spec.levels() {
+			seen := map[fingerprint]bool{}
+			for _, st := range styles(s.spec.Field) {
+				if !s.followDealer(ctx, newDealer(s.spec, l, st, s.units), seen, yield) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// followDealer scans a dealer's families until its patience ends, and reports whether to go on.
+func (s *freeSearch) followDealer(ctx context.Context, d dealer, seen map[fingerprint]bool, yield func(step, error) bool) bool {
+	lastHit := -1
+	for scanned, err := range inOrder(ctx, s.families(ctx, d, maps.Clone(seen)), s.scan) {
+		if err == nil && scanned.turn-lastHit > patience {
+			break
+		}
+		if !yield(scanned.step, err) || err != nil {
+			return false
+		}
+		// Only here, for how far the dealer has run ahead depends on the cores.
+		if seen[scanned.id] = true; len(scanned.hits) > 0 {
+			lastHit = scanned.turn
+		}
+	}
+	return true
+}
+
+// dealt is a family, and once it is scanned what it gave.
+type dealt struct {
+	family family
+	id     fingerprint
+	turn   int // in each turn one family is drawn for every shard
+	step
+}
+
+// families yields those of a dealer's families that are the shard's own and new.
+func (s *freeSearch) families(ctx context.Context, d dealer, seen map[fingerprint]bool) iter.Seq[dealt] {
+	return func(yield func(dealt) bool) {
+		for draw, lastNew := 0, -1; ctx.Err() == nil; draw++ {
+			turn := draw / s.shard.parts()
+			if turn-lastNew > patience {
+				return
+			}
+			f := d.deal()
+			if id := fingerprintOf(f.key()); s.shard.owns(id) && !seen[id] {
+				if seen[id], lastNew = true, turn; !yield(dealt{family: f, id: id, turn: turn}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// scan finds a family's first hits, as many as are wanted.
+func (s *freeSearch) scan(ctx context.Context, d dealt) (dealt, error) {
+	f, lowest := d.family, 0
+	if fixed := f.taps[len(f.taps)-1]; len(fixed) > 0 {
+		lowest = fixed[len(fixed)-1].cell + 1
+	}
+	d.tested = len(s.cells) - lowest
+	polys, viable := newPencil(ctx, s.spec.Field, s.spec.Lanes, f)
+	for i := 0; viable && i < d.tested && len(d.hits) < s.wanted; i++ {
+		cell := lowest + (f.start+i)%d.tested
+		hit, good, err := s.try(ctx, f, cell, polys.poly(s.cells[cell], f.weight))
+		if err != nil {
+			return d, err
+		}
+		if good {
+			d.hits = append(d.hits, hit)
+		}
+	}
+	return d, ctx.Err()
+}
+
+func (s *freeSearch) try(ctx context.Context, f family, cell int, coefficients gf.Vector) (candidate, bool, error) {
+	if !s.units.allows(coefficients.At(0), len(s.cells)) {
+		return candidate{}, false, nil
+	}
+	verdict, err := s.prover.Primitive(ctx, gf.NewPoly(coefficients))
+	if err != nil || verdict == gf.No {
+		return candidate{}, false, err
+	}
+	r, err := f.member(s.spec.Field, s.spec.Lanes, cell)
+	if err != nil {
+		return candidate{}, false, err
+	}
+	return vet(ctx, r, verdict)
+}
+
+// noneFree is the error for a search that has tested all its candidates in vain.
+func (s Spec) noneFree(tested int64) *NotFoundError {
+	e := &NotFoundError{Advice: "try --method multisequence"}
+	if s.TapsPerLane > 0 {
+		e.Advice = "raise --taps-per-lane, or leave it out"
+	}
+	if levels := s.levels(); len(levels) == 0 {
+		e.Tried = s.obstacle(level(len(s.Lanes) * min(s.TapsPerLane, s.Lanes.Degree())))
+	} else {
+		e.Tried = fmt.Sprintf("of %d candidates with %d to %d taps in all, none is maximal with its lanes far enough apart",
+			tested, slices.Min(levels), slices.Max(levels))
+	}
+	return e
+}

@@ -1,0 +1,171 @@
+// Package ring builds registers with few taps and a given characteristic polynomial.
+//
+// The lanes are joined into one long shift register: lane i takes in what leaves lane i+1. A
+// further tap may come from the same lane or an earlier one, and so closes a loop of some delay D.
+// In terms of the unit delay z, the polynomial matrix is then of Hessenberg form, and a tap c from
+// lane j into lane i changes the determinant by -c·z^D·P_j·Q_(i+1). P_j is the minor of the lanes
+// before j, Q_(i+1) that of the lanes after i, and both start with 1.
+//
+// So any tap of delay D puts the coefficient of z^D right and leaves the lower ones alone. Up to m
+// lanes can take such a tap, and the best of them puts about log m more coefficients right by
+// chance. A beam search makes the most of that.
+//
+// The sparse method depends on every choice here, so they are fixed for good.
+package ring
+
+import (
+	"slices"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+)
+
+// horizon is how many coefficients ahead the effect of a tap is looked at.
+const horizon = 32
+
+// layout is what all rings of one search share.
+type layout struct {
+	field  *gf.Field
+	lanes  design.Lanes
+	ends   []int         // the number of cells in the lanes up to and including each
+	cells  []design.Cell // lane after lane
+	target gf.Vector     // the polynomial in z
+}
+
+func newLayout(p gf.Poly, lanes design.Lanes) *layout {
+	l := &layout{field: p.Field(), lanes: lanes, target: p.Coefficients(p.Degree() + 1).Reverse()}
+	for lane, length := range lanes {
+		for stage := range length {
+			l.cells = append(l.cells, design.Cell{Stage: stage, Lane: lane})
+		}
+		l.ends = append(l.ends, len(l.cells))
+	}
+	return l
+}
+
+// source returns the cell from which a tap into a lane has this delay.
+func (l *layout) source(lane, delay int) design.Cell { return l.cells[l.ends[lane]-delay] }
+
+type tap struct {
+	delay  int
+	weight gf.Element
+}
+
+// ring is a register on its way to the target. It never changes, so rings share their parts.
+type ring struct {
+	*layout
+	taps     [][]tap     // of each lane, without the one that joins it to the next
+	leading  []gf.Vector // P_0 … P_m, of which the last is the determinant
+	trailing []gf.Vector // Q_0 … Q_m, up to the horizon
+	excess   gf.Vector   // the determinant less the target
+	wrong    int         // the lowest power of z in that, or past the degree if there is none
+}
+
+func newRing(l *layout, taps [][]tap) *ring {
+	r := &ring{layout: l, taps: taps, leading: make([]gf.Vector, len(taps)+1)}
+	r.leading[0] = gf.VectorOf(l.field, 1)
+	r.fillLeading(0)
+	r.fillTrailing()
+	return r
+}
+
+// mend returns the ring with the tap into a lane that puts the first wrong coefficient right.
+func (r *ring) mend(lane int) *ring {
+	added := tap{r.wrong, r.excess.At(r.wrong)}
+	next := &ring{layout: r.layout, taps: slices.Clone(r.taps), leading: slices.Clone(r.leading), trailing: r.trailing}
+	next.taps[lane] = append(slices.Clip(r.taps[lane]), added)
+	next.leading[lane+1] = r.leading[lane+1].Clone()
+	next.subtract(lane, added)
+	next.fillLeading(lane + 1)
+	if added.delay < horizon {
+		next.fillTrailing()
+	}
+	return next
+}
+
+func (r *ring) subtract(lane int, t tap) {
+	r.leading[lane+1].AddAt(t.delay, r.field.Neg(t.weight), r.leading[r.source(lane, t.delay).Lane])
+}
+
+// fillLeading works out the minors that depend on the lanes from `first` on.
+func (r *ring) fillLeading(first int) {
+	for lane := first; lane < len(r.lanes); lane++ {
+		r.leading[lane+1] = r.leading[lane].Slice(0, r.ends[lane]+1)
+		for _, t := range r.taps[lane] {
+			r.subtract(lane, t)
+		}
+	}
+	r.excess = r.leading[len(r.lanes)].Clone()
+	r.excess.AddAt(0, r.field.Neg(1), r.target)
+	r.wrong = r.excess.Len()
+	for power := range r.excess.NonZero() {
+		r.wrong = power
+		break
+	}
+}
+
+func (r *ring) fillTrailing() {
+	m := len(r.lanes)
+	r.trailing = make([]gf.Vector, m+1)
+	for i := range r.trailing {
+		r.trailing[i] = gf.NewVector(r.field, horizon)
+	}
+	r.trailing[m].Set(0, 1)
+	for lane := m - 1; lane >= 0; lane-- {
+		after := r.trailing[lane+1]
+		r.trailing[lane].AddAt(0, 1, after)
+		for _, t := range r.taps[lane] {
+			r.trailing[r.source(lane, t.delay).Lane].AddAt(t.delay, r.field.Neg(t.weight), after)
+		}
+	}
+}
+
+// hasCopies reports whether two lanes have one minor. Then one is the other, a little delayed.
+func (r *ring) hasCopies() bool {
+	var minors []gf.Poly
+	for _, coefficients := range r.leading[:len(r.lanes)] {
+		minor := gf.NewPoly(coefficients)
+		if slices.ContainsFunc(minors, func(other gf.Poly) bool { return other.Degree() == minor.Degree() && other.Equal(minor) }) {
+			return true
+		}
+		minors = append(minors, minor)
+	}
+	return false
+}
+
+func (r *ring) done() bool { return r.wrong == r.excess.Len() }
+
+// reach returns the first coefficient that is still wrong after mend(lane), within the horizon.
+func (r *ring) reach(lane int) int {
+	f, weight := r.field, r.excess.At(r.wrong)
+	before, after := r.leading[r.source(lane, r.wrong).Lane], r.trailing[lane+1]
+	ahead := 1
+	for ; ahead < horizon && r.wrong+ahead < r.excess.Len(); ahead++ {
+		var product gf.Element
+		for k := range min(ahead+1, before.Len()) {
+			product = f.Add(product, f.Mul(before.At(k), after.At(ahead-k)))
+		}
+		if f.Mul(weight, product) != r.excess.At(r.wrong+ahead) {
+			break
+		}
+	}
+	return r.wrong + ahead
+}
+
+// load returns the number of taps into a lane, with the one that joins it to the next.
+func (r *ring) load(lane int) int { return len(r.taps[lane]) + min(1, len(r.lanes)-1-lane) }
+
+func (r *ring) feedback() *gf.Matrix {
+	feedback, positions := gf.NewMatrix(r.field, len(r.lanes), len(r.cells)), r.lanes.Positions()
+	for lane, taps := range r.taps {
+		if lane+1 < len(r.lanes) {
+			feedback.Set(lane, positions[lane+1][0], 1)
+		}
+		for _, t := range taps {
+			cell := r.source(lane, t.delay)
+			at := positions[cell.Lane][cell.Stage]
+			feedback.Set(lane, at, r.field.Add(feedback.At(lane, at), t.weight))
+		}
+	}
+	return feedback
+}
