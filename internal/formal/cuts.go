@@ -44,7 +44,7 @@ func (p *prover) findCuts(ctx context.Context) (cuts, error) {
 		if _, copied := row.copied(); !copied {
 			for bit, own := range s.byTerms[fmt.Sprint(row.terms)] {
 				c.equal = append(c.equal, [2]signal{row.value[bit], own})
-				if s.owners[own.node()].digit >= len(p.model.stepRows) { // no bit of the state, and no constant
+				if at, known := s.owners[own.node()]; !known || at.digit >= len(p.model.stepRows) { // no bit of the state
 					c.hidden = append(c.hidden, own)
 				}
 			}
@@ -121,10 +121,12 @@ func (s *sweep) try(candidate digit) {
 		terms = append(terms, term{at, weight})
 	}
 	s.byTerms[fmt.Sprint(terms)] = candidate
+	// Known digits are taken to be unrelated, so one that shares a bit with another is looked through.
+	if slices.ContainsFunc(candidate, func(own signal) bool { _, taken := s.owners[own.node()]; return taken }) {
+		return
+	}
 	for bit, own := range candidate {
-		if _, taken := s.owners[own.node()]; !taken && own > high {
-			s.owners[own.node()] = place{len(s.weights), bit, own.polarity()}
-		}
+		s.owners[own.node()] = place{len(s.weights), bit, own.polarity()}
 	}
 	s.weights = append(s.weights, weights)
 }

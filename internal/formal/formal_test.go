@@ -63,6 +63,7 @@ func TestHardCoresAreProven(t *testing.T) {
 		"wider than the state":        func() *design.Design { return hdltest.Serial("31,28", 70, everything) },
 		"long and all ones":           func() *design.Design { return hdltest.Serial("1279,216", 1, design.Options{LockupRecovery: true}) },
 		"too many digits to try":      func() *design.Design { return hdltest.Dense(t, 7, 2, 20, everything) },
+		"doubling is a rotation":      func() *design.Design { return hdltest.Dense(t, 127, 2, 4, design.Options{}) },
 		"digits too wide to try":      func() *design.Design { return hdltest.Dense(t, 65521, 1, 2, design.Options{}) },
 	}
 	if testenv.Full() {
