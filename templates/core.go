@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"math/big"
 	"slices"
 
 	"lfsrgen/design"
@@ -49,6 +50,15 @@ func (v coreView) FlipFlops() int {
 		return v.StateBits + 1
 	}
 	return v.StateBits
+}
+
+// DigitLSBs returns the state whose digits are all 1.
+func (v coreView) DigitLSBs() literal {
+	mask := new(big.Int)
+	for bit := 0; bit < v.StateBits; bit += v.Field.Bits {
+		mask.SetBit(mask, bit, 1)
+	}
+	return literalOfBits(mask, v.StateBits)
 }
 
 // feedbackSignals returns what the vector `feedback` carries: each lane's new element, or for a

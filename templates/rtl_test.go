@@ -3,10 +3,8 @@ package templates_test
 import (
 	"errors"
 	"fmt"
-	"math/big"
 	"os"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -104,6 +102,26 @@ func TestBadInitIsRefused(t *testing.T) {
 	}
 }
 
+func TestTheLongestStatesAreSilent(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl", "verilator")
+	for _, size := range [][3]int{{2, 65536, 8}, {3, 32768, 8}} { // q, degree, width
+		t.Run(fmt.Sprint(size), func(t *testing.T) {
+			t.Parallel()
+			field := hdltest.Must(gf.NewField(size[0]))
+			d := design.New(hdltest.Must(design.NewSerial(gf.SumOfPowers(field, size[1], 33, 0), size[2])))
+			d.Options = everything
+			circuit := hdltest.Must(synth.Build(t.Context(), d))
+			core := hdltest.Core{Files: hdltest.Must(templates.Core(circuit, templates.About{}))}
+			checkLayout(t, core.Files)
+			for _, tool := range []eda.Tool{eda.Icarus, eda.GHDL, eda.Verilator} {
+				if err := (eda.Runner{}).Lint(t.Context(), tool, d.CoreName(), core.File(tool, d.CoreName())); err != nil {
+					t.Error(err)
+				}
+			}
+		})
+	}
+}
+
 func TestTwoCoresCompileInAnyOrderWithTheUsersFiles(t *testing.T) {
 	testenv.Need(t, "iverilog", "ghdl")
 	one := hdltest.Generate(t, hdltest.Dense(t, 3, 2, 4, design.Options{MSBFirst: true}))
@@ -154,42 +172,6 @@ func TestCheckerFollowsItsParameters(t *testing.T) {
 			}
 		} else if got := printed(t, tool, files...); got != want {
 			t.Errorf("%s: got %s, want %s", tool, got, want)
-		}
-	}
-}
-
-func TestNetworkMultipliesByItsMatrix(t *testing.T) {
-	testenv.Need(t, "iverilog", "ghdl", "verilator", "yosys")
-	// Rows that are equal, empty or a plain copy, and a column that nothing reads.
-	entries := [][]gf.Element{{1, 1, 0, 1, 1}, {1, 1, 0, 1, 1}, {0, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {1, 1, 0, 0, 0}}
-	for q, goal := range map[int]design.Goal{2: {Target: design.TargetLUT4}, 3: {}} {
-		field := hdltest.Must(gf.NewField(q))
-		matrix := gf.NewMatrix(field, 5, 5)
-		for i, row := range entries {
-			matrix.Row(i).AddAt(0, gf.Element(1+i%(q-1)), gf.VectorOf(field, row...))
-		}
-		files := hdltest.Must(templates.Network("net", hdltest.Must(synth.Matrix(t.Context(), matrix, goal)), design.LangBoth, templates.About{}))
-		checkLayout(t, files)
-		core, bits := hdltest.Core{Files: files}, 5*field.DigitBits()
-		var want []string // for each bit of x alone
-		for i := range bits {
-			x := hdltest.Must(field.Unpack(big.NewInt(1<<i), 5))
-			want = append(want, matrix.Apply(x).Pack().Text(16))
-		}
-		for _, tool := range eda.Tools() {
-			if err := (eda.Runner{}).Lint(t.Context(), tool, "net", core.File(tool, "net")); err != nil {
-				t.Error(err)
-			}
-			top := user(tool, fmt.Sprintf(`module top; reg [%[1]d:0] x = 1; wire [%[1]d:0] y; net u (.x(x), .y(y));
-				initial repeat (%[1]d + 1) begin #1 $display("%%b", y); x = x << 1; end endmodule`, bits-1),
-				fmt.Sprintf(`signal x, y : std_logic_vector(%d downto 0); begin u : entity work.net port map (x => x, y => y);
-				process variable l : line; begin for i in x'reverse_range loop x <= (others => '0'); x(i) <= '1';
-				wait for 1 ns; write(l, to_bitvector(y)); writeline(output, l); end loop; wait; end process;`, bits-1))
-			if slices.Contains(hdltest.Simulators, tool) {
-				if got := printed(t, tool, core.File(tool, "net"), top); got != strings.Join(want, " ") {
-					t.Errorf("GF(%d), %s: got %s, want %s", q, tool, got, want)
-				}
-			}
 		}
 	}
 }

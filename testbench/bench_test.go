@@ -30,7 +30,7 @@ func TestShapesAndFieldsPass(t *testing.T) {
 		{3, 2, 6}, {4, 2, 6}, {5, 2, 7}, {9, 2, 6}, {256, 2, 6}, {65521, 2, 3},
 	}
 	if testenv.Full() {
-		shapes = append(shapes, [3]int{2, 32, 512}, [3]int{2, 4, 16}, [3]int{65536, 2, 4})
+		shapes = append(shapes, [3]int{2, 32, 512}, [3]int{2, 64, 512}, [3]int{2, 4, 16}, [3]int{65536, 2, 4})
 	}
 	for _, shape := range shapes {
 		t.Run(fmt.Sprint(shape), func(t *testing.T) {
@@ -120,7 +120,7 @@ func TestBenchesPassInVerilator(t *testing.T) {
 	testenv.Need(t, "verilator", "make", "g++")
 	t.Parallel()
 	options := everything
-	options.Reset = design.ResetAsync
+	options.Reset, options.Checker = design.ResetAsync, testenv.Full() // each bench takes a C++ build
 	core := hdltest.Generate(t, hdltest.Serial("23,18", 12, options))
 	for _, unit := range core.Units() {
 		if err := core.Bench(t, eda.Verilator, unit, core.File(eda.Verilator, unit)); err != nil {
