@@ -77,15 +77,20 @@ func (p Poly) splitEvenly(degree int) []Poly {
 	}
 	m, draws := NewModulus(p), seeded.New("split", uint64(p.Degree()))
 	for {
-		a := NewVector(m.field, m.n)
-		for i := range m.n {
-			a.Set(i, Element(draws.Below(m.field.q)))
-		}
-		if part := p.GCD(m.coinToss(trimmed(a), degree)); part.Degree() > 0 && part.Degree() < m.n {
+		if part := p.GCD(m.coinToss(m.draw(draws), degree)); part.Degree() > 0 && part.Degree() < m.n {
 			other, _ := p.DivMod(part)
 			return append(part.splitEvenly(degree), other.splitEvenly(degree)...)
 		}
 	}
+}
+
+// draw returns a uniformly drawn remainder.
+func (m *Modulus) draw(draws *seeded.Stream) Poly {
+	a := NewVector(m.field, m.n)
+	for i := range m.n {
+		a.Set(i, Element(draws.Below(m.field.q)))
+	}
+	return trimmed(a)
 }
 
 // coinToss maps a to something that is zero modulo about half of the factors of that degree: its
@@ -105,41 +110,4 @@ func (m *Modulus) trace(a Poly, stride, count int) Poly {
 		sum = sum.Add(a)
 	}
 	return sum
-}
-
-// FactorOver returns the least of the e irreducible factors that p has over GF(2^e), where p is
-// irreducible over GF(2) and its degree a multiple of e.
-func (p Poly) FactorOver(f *Field) Poly {
-	m, k, draws := NewModulus(p), p.Degree()/f.e, seeded.New("subfield")
-	// A trace z generates the subfield GF(2^e) of GF(2)[x]/p. Modulo each factor it is another
-	// root of its minimal polynomial, so z minus one of the roots picks out one factor.
-	var z, minimal Poly
-	for minimal.Degree() != f.e {
-		z = m.trace(m.PowX(bigInt(draws.Below(4*m.n))), f.e, k)
-		minimal = m.minimalPoly(z, f.e)
-	}
-	lift := func(p Poly) Poly { return PolyOf(f, p.c.Elements()...) }
-	root, lifted := Element(1), lift(minimal)
-	for lifted.at(root) != 0 {
-		root++
-	}
-	least := lift(p).GCD(lift(z).Sub(PolyOf(f, root)))
-	for conjugate, i := least.c.Elements(), 1; i < f.e; i++ {
-		for j, c := range conjugate {
-			conjugate[j] = f.Mul(c, c)
-		}
-		if other := PolyOf(f, conjugate...); other.compare(least) < 0 {
-			least = other
-		}
-	}
-	return least
-}
-
-// at returns the value of p at an element.
-func (p Poly) at(a Element) Element {
-	var value Element
-	for k := p.Degree(); k >= 0; k-- {
-		value = p.Field().Add(p.Field().Mul(value, a), p.c.At(k))
-	}
-	return value
 }

@@ -16,6 +16,13 @@ func (p Poly) Irreducible(ctx context.Context) (bool, error) {
 	if n <= 1 {
 		return n == 1, nil
 	}
+	if binary := p.overBinary(); binary.Field() != p.Field() {
+		// With t conjugates p is over GF(2^t), and it splits further unless n is prime to e/t.
+		if gcd(n, p.Field().e*n/binary.Degree()) > 1 {
+			return false, nil
+		}
+		return binary.Irreducible(ctx)
+	}
 	if p.Coeff(0) == 0 || p.hasTinyFactor() {
 		return false, nil
 	}

@@ -12,8 +12,16 @@ type Matrix struct {
 // NewMatrix returns a matrix of zeros.
 func NewMatrix(f *Field, rows, cols int) *Matrix {
 	m := &Matrix{f, cols, make([]Vector, rows)}
+	if !f.packed {
+		for i := range m.rows {
+			m.rows[i] = NewVector(f, cols)
+		}
+		return m
+	}
+	stride := wordsFor(cols)
+	words := make([]uint64, rows*stride)
 	for i := range m.rows {
-		m.rows[i] = NewVector(f, cols)
+		m.rows[i] = Vector{field: f, n: cols, words: words[i*stride : (i+1)*stride : (i+1)*stride]}
 	}
 	return m
 }

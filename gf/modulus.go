@@ -34,12 +34,14 @@ func (m *Modulus) Poly() Poly { return m.poly }
 
 // Reduce returns the remainder of a.
 func (m *Modulus) Reduce(a Poly) Poly {
-	switch {
-	case a.Degree() < m.n:
+	if a.Degree() < m.n {
 		return a
-	case a.Degree() >= 2*m.n:
-		_, remainder := a.DivMod(m.poly)
-		return remainder
+	}
+	if a.Degree() >= 2*m.n { // reduce the upper half first
+		cut := max(1, (a.c.n/m.n-1)/2) * m.n
+		rest := a.Coefficients(cut).Slice(0, cut+m.n)
+		rest.AddAt(cut, 1, m.Reduce(Poly{a.c.Slice(cut, a.c.n)}).c)
+		return m.Reduce(trimmed(rest))
 	}
 	// Barrett: the quotient is the top half of high·(x^2n / p), and only its low product matters.
 	quotient := a.c.Slice(m.n, a.c.n)
@@ -58,22 +60,24 @@ func (m *Modulus) Mul(a, b Poly) Poly {
 	return m.Reduce(a.Mul(b))
 }
 
-// toCharPower returns a^(p^times) for the characteristic p. Raising to the p-th power is
-// additive, so in characteristic 2 a square only spreads the squared coefficients out.
+// toCharPower returns a^(p^times) for the characteristic p. Raising to the p-th power is additive,
+// so it only spreads the coefficients' powers out, which for a small p beats multiplying.
 func (m *Modulus) toCharPower(a Poly, times int) Poly {
+	const spreadUpTo = 7
 	if m.packed != nil {
 		return m.packed.squares(a, times)
 	}
+	f := m.field
 	for range times {
-		if m.field.p != 2 {
-			a = m.Pow(a, bigInt(m.field.p))
+		if f.p > spreadUpTo {
+			a = m.Pow(a, bigInt(f.p))
 			continue
 		}
-		square := NewVector(m.field, 2*a.c.n)
-		for k, c := range a.c.elems {
-			square.elems[2*k] = m.field.Mul(c, c)
+		spread := NewVector(f, f.p*a.c.n)
+		for k, c := range a.Terms() {
+			spread.elems[f.p*k] = f.exp[f.log[c]*uint32(f.p)%uint32(f.q-1)]
 		}
-		a = m.Reduce(trimmed(square))
+		a = m.Reduce(trimmed(spread))
 	}
 	return a
 }

@@ -40,7 +40,10 @@ func TestModularArithmeticAgreesWithLongDivision(t *testing.T) {
 			for _, p := range moduli(draws, f, n) {
 				m, a, b := NewModulus(p), trimmed(randomVector(draws, f, n)), trimmed(randomVector(draws, f, n))
 				remainder := func(long Poly) Poly { _, r := long.DivMod(p); return r }
-				k := 2*n + draws.Below(n)
+				k, long := 2*n+draws.Below(n), trimmed(randomVector(draws, f, draws.Below(8*n)))
+				if !m.Reduce(long).Equal(remainder(long)) || !m.toCharPower(a, 1).Equal(m.Pow(a, bigInt(f.p))) {
+					t.Fatalf("long remainder modulo %v", p)
+				}
 				if !m.Mul(a, b).Equal(remainder(a.Mul(b))) || !m.Reduce(a.Mul(b)).Equal(remainder(a.Mul(b))) ||
 					!m.Pow(a, big.NewInt(3)).Equal(remainder(a.Mul(a).Mul(a))) || !m.PowX(bigInt(k)).Equal(remainder(SumOfPowers(f, k))) {
 					t.Fatalf("modulo %v", p)

@@ -47,7 +47,7 @@ func collect(t *testing.T, found func(func(Poly, error) bool)) []string {
 
 func TestEverySmallPolynomialAgainstItsCycles(t *testing.T) {
 	var prover Prover
-	for _, c := range [][2]int{{2, 1}, {2, 2}, {2, 6}, {2, 7}, {3, 1}, {3, 4}, {4, 3}, {5, 2}, {9, 2}} {
+	for _, c := range [][2]int{{2, 1}, {2, 2}, {2, 6}, {2, 7}, {3, 1}, {3, 4}, {4, 2}, {4, 3}, {5, 2}, {8, 1}, {8, 2}, {9, 2}} {
 		f, n := mustField(t, c[0]), c[1]
 		var primitive []Poly
 		for k := range power(f.q, n) {
@@ -109,6 +109,21 @@ func TestFactorsAndPrimitivityAgreeWithPARI(t *testing.T) {
 	}
 	if diff := cmp.Diff(testenv.PARI(t, strings.Join(script, "\n")), got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+// Gauss: there are (q^n - q^(n/r))/n irreducible polynomials of a degree n that is a power of the prime r.
+func TestIrreduciblePolynomialsAreAsManyAsGaussCounted(t *testing.T) {
+	for _, c := range [][3]int{{2, 13, 1}, {3, 8, 4}, {4, 4, 2}, {8, 3, 1}, {16, 2, 1}, {16, 3, 1}, {64, 2, 1}, {25, 2, 1}} {
+		f, n, count := mustField(t, c[0]), c[1], 0
+		for k := range power(f.q, n) {
+			if monicNumber(f, n, k).irreducibleSmall() {
+				count++
+			}
+		}
+		if want := (power(f.q, n) - power(f.q, c[2])) / n; count != want {
+			t.Errorf("%v, degree %d: %d, want %d", f, n, count, want)
+		}
 	}
 }
 

@@ -7,8 +7,8 @@ import (
 	"lfsrgen/gf/internal/clmul"
 )
 
-// kroneckerFrom is the length, for each digit of an element, from which packing the operands into
-// one long product is quicker than long multiplication.
+// kroneckerFrom is the length from which packing the operands into one long product is quicker
+// than long multiplication. In odd characteristic it is that for each digit of an element.
 const kroneckerFrom = 24
 
 // window returns `count` coefficients of the polynomial product a·b, from that of x^from on.
@@ -17,7 +17,7 @@ func window(a, b Vector, from, count int) Vector {
 	if a.n < b.n {
 		a, b = b, a
 	}
-	switch f := a.field; {
+	switch f, length := a.field, min(count, b.elementWeight()); {
 	case f.packed:
 		words := make([]uint64, wordsFor(from%64+count))
 		clmul.Window(words, a.words, b.words, from/64)
@@ -25,7 +25,7 @@ func window(a, b Vector, from, count int) Vector {
 		words = words[:wordsFor(count)]
 		maskTop(words, count)
 		return Vector{field: f, n: count, words: words}
-	case min(b.Weight(), count) >= kroneckerFrom*f.e:
+	case length >= kroneckerFrom*f.e || length >= kroneckerFrom && f.p == 2:
 		return kroneckerWindow(a, b, from, count)
 	}
 	return longWindow(a, b, from, count)

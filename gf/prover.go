@@ -112,6 +112,7 @@ func (pr *Prover) Primitive(ctx context.Context, p Poly) (Verdict, error) {
 // is 1 already.
 func (f Factorization) judge(ctx context.Context, p Poly) (Verdict, *big.Int, error) {
 	full := p.Field().MaxPeriod(p.Degree())
+	p = p.overBinary()
 	divisors := func(yield func(*big.Int) bool) {
 		for _, prime := range f.Primes {
 			if !yield(prime) {
@@ -136,7 +137,7 @@ func (f Factorization) judge(ctx context.Context, p Poly) (Verdict, *big.Int, er
 
 // order returns the order of x modulo an irreducible p, or nil if it depends on unknown primes.
 func (f Factorization) order(ctx context.Context, p Poly) (*big.Int, error) {
-	m, order := NewModulus(p), p.Field().MaxPeriod(p.Degree())
+	m, order := NewModulus(p.overBinary()), p.Field().MaxPeriod(p.Degree())
 	if order.Quo(order, f.Rest); !f.Complete() && !m.PowX(order).isOne() {
 		return nil, nil
 	}

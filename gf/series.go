@@ -16,6 +16,22 @@ func (m *Modulus) Numerator(terms Vector) Poly {
 	return trimmed(g)
 }
 
+// Shift returns states·f(A) for the companion matrix A. Each row is the first deg p terms of a
+// sequence, and becomes those of f(σ) applied to it.
+func (m *Modulus) Shift(states *Matrix, f Poly) *Matrix {
+	// The result is the series of g·f/p, which is g applied to the one series f/p. Applying g is a
+	// product with g reversed, and that is the row times p reversed, up to x^n.
+	series, reversedTail := m.Series(f, 2*m.n-1), m.tail.Reverse()
+	shifted, reversed := &Matrix{m.field, m.n, make([]Vector, states.Rows())}, NewVector(m.field, m.n)
+	for i, row := range states.rows {
+		copy(reversed.words, row.words)
+		copy(reversed.elems, row.elems)
+		reversed.AddAt(m.n-m.tail.n+1, 1, window(row, reversedTail, 0, m.tail.n))
+		shifted.rows[i] = window(reversed, series, m.n-1, m.n)
+	}
+	return shifted
+}
+
 // reciprocalTerms returns at least `count` terms of 1/rev(p). Newton's iteration doubles them:
 // if rev(p)·r = 1 + x^k·error, then r - x^k·error·r is right to 2k terms.
 func (m *Modulus) reciprocalTerms(count int) Vector {

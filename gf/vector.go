@@ -87,10 +87,16 @@ func (v Vector) NonZero() iter.Seq2[int, Element] {
 
 // Weight returns the number of non-zero elements.
 func (v Vector) Weight() int {
-	weight := 0
+	weight := v.elementWeight()
 	for _, word := range v.words {
 		weight += bits.OnesCount64(word)
 	}
+	return weight
+}
+
+// elementWeight is the Weight of a vector that is not packed.
+func (v Vector) elementWeight() int {
+	weight := 0
 	for _, a := range v.elems {
 		weight += int(min(a, 1))
 	}

@@ -57,23 +57,19 @@ func Grow(ctx context.Context, p gf.Poly, r Shape, choices Choices, observe func
 }
 
 // take fills in F, Normal and After. A row is the start of a series g/p, the row (0, …, 0, 1) has
-// g = 1, and F(A) multiplies g by F. So F is the inverse of the active row's g, and each new row is
-// the start of g·F/p, which is g applied as shifts to the one series F/p.
+// g = 1, and F(A) multiplies g by F. So F is the inverse of the active row's g.
 func (s *Step) take(digits gf.Vector) error {
 	modulus, k := gf.NewModulus(s.Poly), s.Poly.Degree()
 	var invertible bool
 	if s.F, invertible = modulus.Inverse(modulus.Numerator(s.Before.Row(s.Active))); !invertible {
 		return fmt.Errorf("lane %d cannot be normalised at degree %d", s.Active, k)
 	}
-	series := modulus.Series(s.F, 2*k-1)
-	appended := slices.Insert(digits.Elements(), s.Active, 0)
-	normal, after := make([]gf.Vector, len(appended)), make([]gf.Vector, len(appended))
-	for lane, digit := range appended {
-		normal[lane] = modulus.Numerator(s.Before.Row(lane)).Apply(series, k)
-		after[lane] = normal[lane].Slice(0, k+1)
-		after[lane].Set(k, digit)
+	s.Normal = modulus.Shift(s.Before, s.F)
+	s.After = gf.NewMatrix(s.Poly.Field(), s.Before.Rows(), k+1)
+	for lane, digit := range slices.Insert(digits.Elements(), s.Active, 1) {
+		if s.After.Set(lane, k, digit); lane != s.Active {
+			s.After.Row(lane).AddAt(0, 1, s.Normal.Row(lane))
+		}
 	}
-	after[s.Active] = unitRow(s.Poly.Field(), k+1)
-	s.Normal, s.After = gf.MatrixOf(normal...), gf.MatrixOf(after...)
 	return nil
 }

@@ -35,7 +35,7 @@ func Order(ctx context.Context, p, n int, hints []*big.Int, effort Effort) (Resu
 		switch {
 		case found && listed.complete:
 			part.addPrime(rest)
-		case found || hinted:
+		case found: // more search has gone into the table than any run could afford
 			if hinted && rest.ProbablyPrime(0) {
 				part.addPrime(rest)
 			}
