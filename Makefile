@@ -1,0 +1,48 @@
+GO ?= go
+LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+FUZZTIME ?= 2m
+
+export CGO_ENABLED := 0
+
+.PHONY: build test test-full lint fuzz bench refresh dist clean
+
+build: ## Build bin/lfsrgen
+	$(GO) build -o bin/ ./cmd/lfsrgen
+
+test: ## Install the tools that are missing, and run every test
+	@scripts/install-tools test
+	LFSRGEN_REQUIRE_TOOLS=1 $(GO) test -timeout 30m ./...
+	$(GO) test -tags purego ./gf/internal/clmul
+
+test-full: ## The same, with whole sweeps in place of samples
+	@scripts/install-tools test
+	LFSRGEN_REQUIRE_TOOLS=1 LFSRGEN_FULL=1 $(GO) test -timeout 3h ./...
+
+lint: ## Check format and types, and run the linter on all code
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
+	$(GO) build ./...
+	$(GO) vet ./...
+	GOOS=windows GOARCH=arm64 $(GO) build ./...
+	$(GO) run $(LINTER) run
+
+fuzz: ## Run each parser's fuzz target for FUZZTIME
+	@for package in $$(grep -rl '^func Fuzz' --include='*_test.go' . | xargs -n1 dirname | sort -u); do \
+	  for target in $$($(GO) test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+	    $(GO) test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package || exit 1; \
+	  done; \
+	done
+
+bench: build ## Measure speed, memory and gates beside the baselines; ARGS can name sections
+	@scripts/install-tools bench
+	@$(GO) build -o bin/ ./internal/bench
+	@bin/bench $(ARGS)
+
+refresh: ## Rewrite the manual's transcripts and the generated examples
+	$(GO) test ./cmd/lfsrgen -run TestManual -update
+	$(GO) test ./examples -update
+
+dist: ## Build release archives and their checksums in dist/
+	$(GO) run ./internal/dist -out dist
+
+clean:
+	rm -rf bin dist
