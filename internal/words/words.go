@@ -1,4 +1,5 @@
-// Package words writes a stream of output words in the formats of `lfsrgen sim`.
+// Package words writes what `lfsrgen sim` prints: a stream of output words in one of several
+// formats, or the reset states of instances.
 package words
 
 import (

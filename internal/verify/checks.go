@@ -1,0 +1,74 @@
+package verify
+
+import (
+	"context"
+	"errors"
+
+	"lfsrgen/design"
+	"lfsrgen/internal/eda"
+	"lfsrgen/internal/formal"
+)
+
+// passes makes a check of work that has nothing to say but its error.
+func passes(claim Claim, tools []eda.Tool, work func(context.Context) error) check {
+	return check{Claim: claim, tools: tools, run: func(ctx context.Context) (Verdict, string, error) { return Yes, "", work(ctx) }}
+}
+
+func (r Request) benchCheck(u unit, tool eda.Tool, text string, rtl, bench eda.File) check {
+	return passes(Claim{File: rtl.Name, Text: text, Method: "simulation"}, []eda.Tool{tool}, func(ctx context.Context) error {
+		return r.Runner.Bench(ctx, tool, u.top+"_tb", rtl, bench)
+	})
+}
+
+func (r Request) lintCheck(u unit, rtl eda.File) check {
+	return passes(Claim{File: rtl.Name, Text: "draws no warning", Method: "lint with -Wall"}, []eda.Tool{eda.Verilator}, func(ctx context.Context) error {
+		return r.Runner.Lint(ctx, eda.Verilator, u.top, rtl)
+	})
+}
+
+// synthesisers lists the tools that take a unit to a netlist.
+func (u unit) synthesisers() []eda.Tool {
+	if u.option == design.LangVHDL {
+		return []eda.Tool{eda.GHDL, eda.Yosys}
+	}
+	return []eda.Tool{eda.Yosys}
+}
+
+func (r Request) asVerilog(ctx context.Context, u unit, rtl eda.File) (eda.File, error) {
+	if u.option == design.LangVHDL {
+		return r.Runner.VerilogOf(ctx, u.top, rtl)
+	}
+	return rtl, nil
+}
+
+func (r Request) formalCheck(u unit, rtl eda.File) check {
+	run := func(ctx context.Context) (Verdict, string, error) {
+		var result formal.Result
+		source, err := r.asVerilog(ctx, u, rtl)
+		if err == nil {
+			result, err = formal.Check(ctx, r.Runner, u.design, source)
+		}
+		// What a synthesiser cannot read may still be right.
+		if _, ok := errors.AsType[*eda.FailedError](err); ok {
+			return Undecided, err.Error(), nil
+		}
+		return verdictOf(result.Verdict), result.Reason, err
+	}
+	return check{Claim: Claim{File: rtl.Name, Text: matchesDesign, Method: "proof for all states and inputs"}, tools: u.synthesisers(), run: run}
+}
+
+// gateLevelCheck runs a Verilog bench on what Yosys makes of the unit, in either language.
+func (r Request) gateLevelCheck(u unit, rtl, bench eda.File) check {
+	claim := Claim{File: rtl.Name, Text: "passes after synthesis", Method: "gate-level simulation"}
+	return passes(claim, append(u.synthesisers(), eda.Icarus), func(ctx context.Context) error {
+		source, err := r.asVerilog(ctx, u, rtl)
+		if err != nil {
+			return err
+		}
+		gates, err := r.Runner.GateLevel(ctx, u.top, source)
+		if err != nil {
+			return err
+		}
+		return r.Runner.Bench(ctx, eda.Icarus, u.top+"_tb", gates, bench)
+	})
+}
