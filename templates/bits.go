@@ -10,8 +10,8 @@ import (
 // span is a range of bits.
 type span struct{ High, Low int }
 
-// spanOf returns the bits of `count` items from item `first` on, where each has `size` bits.
-func spanOf(first, count, size int) span { return span{(first+count)*size - 1, first * size} }
+// spanOf returns the bits of item i, where each item has `size` bits.
+func spanOf(i, size int) span { return span{(i+1)*size - 1, i * size} }
 
 // move is a range of bits that is wired to another.
 type move struct{ To, From span }

@@ -94,7 +94,7 @@ func wiringOf(r *design.Register) []wire {
 		} else if r.IsSerial() {
 			from = at + width - n
 		}
-		next := wire{move{spanOf(at, 1, size), spanOf(from, 1, size)}, feedback, cell.Stage, cell.Stage}
+		next := wire{move{spanOf(at, size), spanOf(from, size)}, feedback, cell.Stage, cell.Stage}
 		if i := len(wires) - 1; i >= 0 && wires[i].continuesAs(next) && (!byStage || wires[i].Last == cell.Stage) {
 			wires[i].To.High, wires[i].From.High, wires[i].Last = next.To.High, next.From.High, cell.Stage
 		} else {

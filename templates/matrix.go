@@ -41,7 +41,7 @@ func unusedInputs(n *synth.Network) []span {
 	gates, outputs := loads(n)
 	for i := range n.Inputs {
 		if gates[i]+outputs[i] == 0 {
-			unused = append(unused, spanOf(i, 1, n.Field.DigitBits()))
+			unused = append(unused, spanOf(i, n.Field.DigitBits()))
 		}
 	}
 	return unused

@@ -43,7 +43,7 @@ func modelOf(r *design.Register) model {
 			}
 			continue
 		}
-		shift := move{spanOf(at, 1, size), spanOf(positions[cell.Lane][cell.Stage+1], 1, size)}
+		shift := move{spanOf(at, size), spanOf(positions[cell.Lane][cell.Stage+1], size)}
 		if i := len(m.Shifts) - 1; i >= 0 && m.Shifts[i].To.High+1 == shift.To.Low {
 			m.Shifts[i].To.High, m.Shifts[i].From.High = shift.To.High, shift.From.High
 		} else {
@@ -58,14 +58,14 @@ func modelOf(r *design.Register) model {
 
 func rowOf(digit int, weights gf.Vector) row {
 	size := weights.Field().DigitBits()
-	r := row{To: spanOf(digit, 1, size)}
+	r := row{To: spanOf(digit, size)}
 	// A mask costs a simulator the same for any weight; a list is quicker for a sparse row.
 	if size == 1 && weights.Weight() > max(4, weights.Len()/32) {
 		r.Mask = literalOf(weights)
 		return r
 	}
 	for at, weight := range weights.NonZero() {
-		r.Terms = append(r.Terms, term{spanOf(at, 1, size), weight})
+		r.Terms = append(r.Terms, term{spanOf(at, size), weight})
 	}
 	return r
 }

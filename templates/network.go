@@ -39,7 +39,7 @@ const tapsAbove = 4096
 func newNetworkView(n *synth.Network, in, out string, outputs []synth.Signal) networkView {
 	view := networkView{Field: primeFieldOf(n.Field), Input: in, Cost: n.Cost()}
 	nets := make([]net, n.Inputs+len(n.Gates))
-	digitOf := func(vector string, i int) net { return net{vector, new(spanOf(i, 1, view.Field.Bits))} }
+	digitOf := func(vector string, i int) net { return net{vector, new(spanOf(i, view.Field.Bits))} }
 	assign := func(to net, gate synth.Gate) assignment {
 		inputs := make([]net, len(gate.Inputs))
 		for i, signal := range gate.Inputs {

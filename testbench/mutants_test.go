@@ -68,7 +68,7 @@ func (m *mutator) gates(d *design.Design) {
 	net := regexp.MustCompile(`\bn\d+\b|state_q[\[(][^\])]*[\])]`)
 	gate := regexp.MustCompile(`(?m)= (.*(?: \^ | xor |_digits?\().*);$`)
 	start := strings.Index(m.text, "Feedback network")
-	network := m.text[start : start+regexp.MustCompile(`Delay (line|blocks)\n`).FindStringIndex(m.text[start:])[0]]
+	network := m.text[start : start+regexp.MustCompile(`(Delay line|Delay blocks|Comparison)\n`).FindStringIndex(m.text[start:])[0]]
 	for i, line := range gate.FindAllStringSubmatchIndex(network, -1) {
 		from := start + line[2]
 		for j, at := range net.FindAllStringIndex(network[line[2]:line[3]], -1) {
@@ -159,8 +159,8 @@ var controlFaults = [][4]string{
 // mutantsOf returns every mutant of a core or of its checker.
 func mutantsOf(d *design.Design, tool eda.Tool, rtl eda.File) []mutant {
 	m := &mutator{text: string(rtl.Text), vhdl: tool == eda.GHDL}
+	m.gates(d)
 	if !strings.Contains(rtl.Name, "_checker.") {
-		m.gates(d)
 		m.state(d)
 		m.output(d)
 	}

@@ -1,0 +1,28 @@
+# A core from lfsrgen mapped to standard cells. It prints the cells and their area, and runs the
+# generated bench on the mapped netlist.
+
+LFSRGEN ?= go run ../../cmd/lfsrgen
+CORE    ?= --width 8 --stages 4 --reset async --reset-low --load --lockup-recovery
+LIBERTY ?= /usr/share/qflow/tech/osu018/osu018_stdcells.lib
+BUILD   ?= build
+
+.PHONY: report generate clean
+
+report: $(BUILD)/tb
+	@sed -n '/Number of cells/,$$p' $(BUILD)/cells.txt
+	vvp -n $<
+
+# Always, since CORE may have changed.
+generate:
+	$(LFSRGEN) generate $(CORE) --name prng --lang verilog --out $(BUILD)
+
+$(BUILD)/mapped.v: generate map.ys
+	cp $(LIBERTY) $(BUILD)/cells.lib
+	cp map.ys $(BUILD)
+	cd $(BUILD) && yosys -q map.ys
+
+$(BUILD)/tb: $(BUILD)/mapped.v
+	iverilog -g2001 -s prng_tb -o $@ $(BUILD)/prng_tb.v $< $(BUILD)/cells.v
+
+clean:
+	rm -rf build
