@@ -3,11 +3,13 @@ LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FUZZTIME ?= 2m
 
 export CGO_ENABLED := 0
+# Leaves out the man page writer of urfave/cli, which is unused and slows start-up.
+TAGS := urfave_cli_no_docs
 
 .PHONY: build test test-full lint fuzz bench refresh dist clean
 
 build: ## Build bin/lfsrgen
-	$(GO) build -o bin/ ./cmd/lfsrgen
+	$(GO) build -tags $(TAGS) -o bin/ ./cmd/lfsrgen
 
 test: ## Install the tools that are missing, and run every test
 	@scripts/install-tools test
@@ -42,7 +44,7 @@ refresh: ## Rewrite the manual's transcripts and the generated examples
 	$(GO) test ./examples -update
 
 dist: ## Build release archives and their checksums in dist/
-	$(GO) run ./internal/dist -out dist
+	$(GO) run ./internal/dist -tags $(TAGS) -out dist
 
 clean:
 	rm -rf bin dist

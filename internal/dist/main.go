@@ -22,6 +22,8 @@ const program = "./cmd/lfsrgen"
 
 var platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
 
+var tags = flag.String("tags", "", "build tags")
+
 func main() {
 	out := flag.String("out", "dist", "folder for the archives")
 	flag.Parse()
@@ -71,7 +73,7 @@ func (t target) members() ([]member, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(scratch) //nolint:errcheck // a leftover there harms nothing
-	if _, err := t.runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", scratch+"/", program); err != nil {
+	if _, err := t.runGo("build", "-tags", *tags, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", scratch+"/", program); err != nil {
 		return nil, err
 	}
 	binary, _ := filepath.Glob(filepath.Join(scratch, "*")) // the patterns are well formed
@@ -93,7 +95,7 @@ func (t target) members() ([]member, error) {
 
 // notices gathers the licences of the modules in the binary, which ask to go with it.
 func (t target) notices() ([]byte, error) {
-	listing, err := t.runGo("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
+	listing, err := t.runGo("list", "-tags", *tags, "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
 	if err != nil {
 		return nil, err
 	}
