@@ -3,6 +3,7 @@ package core
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"path/filepath"
 	"strings"
 
@@ -27,7 +28,7 @@ type Summary struct {
 	Files          []string `json:"files"`
 	Commands       []string `json:"commands"`
 
-	delay sim.Delay
+	delay string
 }
 
 // Summarise describes a core that was saved in a folder.
@@ -36,10 +37,13 @@ func (c *Core) Summarise(folder string) Summary {
 	s := Summary{
 		Name: d.Name, Design: report.Describe(d, c.About.Proof), Counted: c.About.Counted,
 		Cost: report.Measure(c.Circuit.Network, d.Options.Target), FlipFlops: d.FlipFlops(),
-		LaneDelayExact: c.Delay.Exact, delay: c.Delay,
+		LaneDelayExact: c.Delay.Exact, delay: c.Delay.String(),
 	}
 	if c.Delay != (sim.Delay{}) {
 		s.LaneDelay = &c.Delay.Clocks
+	}
+	if period := c.About.Proof.Period; !c.Delay.Exact && period != nil && period.Cmp(big.NewInt(sim.DelayBound)) <= 0 {
+		s.delay = "none: no lane repeats another"
 	}
 	for _, file := range c.Files {
 		s.Files = append(s.Files, filepath.Join(folder, file.Name))
@@ -80,7 +84,7 @@ func (s Summary) Lines() report.Lines {
 	}
 	lines.Add("cost", "%s, %s", s.Summary(), report.Plural(s.FlipFlops, "flip-flop"))
 	if s.LaneDelay != nil {
-		lines.Add("lane delay", "%v", s.delay)
+		lines.Add("lane delay", "%s", s.delay)
 	}
 	lines.AddEach("files", s.Files)
 	lines.AddEach("test with", s.Commands)

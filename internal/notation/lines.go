@@ -20,7 +20,9 @@ func isTitle(line string) bool {
 	if len(line) > longest || !strings.ContainsFunc(line, unicode.IsLetter) {
 		return false
 	}
-	items := strings.FieldsFunc(line, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("._^+-", r) })
+	items := strings.FieldsFunc(line, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("._^+-", r)
+	})
 	words := slices.DeleteFunc(slices.Clone(items), func(item string) bool { return !isWord(item) })
 	numbers := len(items) - len(words)
 	return len(words) > numbers || len(words) == numbers && isWord(items[0]) && len(items[0]) > 2

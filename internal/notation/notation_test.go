@@ -38,7 +38,7 @@ var polys = map[string]string{
 func TestPolynomials(t *testing.T) {
 	expect(t, polys, func(text string) (gf.Poly, error) { return Poly(gf.Binary(), text, 0) })
 	expect(t, map[string]string{
-		"normal:0x011": prbs9, "0x211": prbs9, "0x021": "!--poly normal:0x21 (x^9 + x^5 + 1)", "normal:0x211": "!too many",
+		"normal:0x011": prbs9, "0x211": prbs9, "0x021": "!--poly normal:0x021 (x^9 + x^5 + 1)", "normal:0x211": "!too many",
 		"x^8+1": "!degree 8", "0x811": "!degree 11",
 	}, func(text string) (gf.Poly, error) { return Poly(gf.Binary(), text, 9) })
 	nine, _ := gf.NewField(9)

@@ -54,7 +54,7 @@ func codedPoly(text string, degree int) (p gf.Poly, coded bool, err error) {
 		return p, false, nil
 	}
 	if n, coded, err = prefixedNumber(strings.ToLower(strings.ReplaceAll(text, "_", ""))); coded && err == nil {
-		p, err = fromFull(n, degree)
+		p, err = fromFull(text, n, degree)
 	}
 	return p, coded, err
 }
@@ -87,7 +87,7 @@ func fromNormal(n *big.Int, degree int) (gf.Poly, error) {
 	case degree <= 0:
 		return gf.Poly{}, errors.New("normal: leaves the top term out, so it needs --degree")
 	case n.BitLen() > degree:
-		return gf.Poly{}, fmt.Errorf("normal:%#.10x has %d bits, too many for degree %d", n, n.BitLen(), degree)
+		return gf.Poly{}, fmt.Errorf("the number after normal: has %d bits, too many for degree %d", n.BitLen(), degree)
 	}
 	if err := limit.StateBits.Check(degree); err != nil {
 		return gf.Poly{}, err
@@ -96,7 +96,7 @@ func fromNormal(n *big.Int, degree int) (gf.Poly, error) {
 }
 
 // fromFull reads every coefficient, and recognises the spellings that leave one out.
-func fromFull(n *big.Int, degree int) (gf.Poly, error) {
+func fromFull(text string, n *big.Int, degree int) (gf.Poly, error) {
 	p, err := fromBits(n)
 	if err != nil || n.Sign() == 0 || n.Bit(0) == 1 && (degree == 0 || degree < n.BitLen()) {
 		return p, err
@@ -104,7 +104,7 @@ func fromFull(n *big.Int, degree int) (gf.Poly, error) {
 	var guesses []string
 	guess := func(spelling string, meant gf.Poly, err error) {
 		if err == nil && meant.Coeff(0) == 1 && (degree == 0 || degree == meant.Degree()) {
-			guesses = append(guesses, fmt.Sprintf("%s:%#x (%.80s)", spelling, n, meant))
+			guesses = append(guesses, fmt.Sprintf("%s:%.40s (%.80s)", spelling, text, meant))
 		}
 	}
 	meant, err := fromNormal(n, degree)
@@ -120,7 +120,7 @@ func fromFull(n *big.Int, degree int) (gf.Poly, error) {
 	if len(guesses) > 0 {
 		hint = ": did you mean " + strings.Join(guesses, " or ") + "?"
 	}
-	return gf.Poly{}, fmt.Errorf("%#x is read with every coefficient, as %.80s, which %s%s", n, p, fault, hint)
+	return gf.Poly{}, fmt.Errorf("%.40s is read with every coefficient, as %.80s, which %s%s", text, p, fault, hint)
 }
 
 // Spellings are the ways to write one polynomial. All but the first are for GF(2) only.
