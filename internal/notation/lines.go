@@ -6,9 +6,15 @@ import (
 	"unicode"
 )
 
+var spreadsheetError = pattern(`^#(?:N/A|[A-Z/0]+[!?])`)
+
+// withoutComment cuts a line at #, // or % where that starts a word. A spreadsheet's #N/A stays.
 func withoutComment(line string) string {
 	for _, mark := range []string{"#", "//", "%"} {
-		line, _, _ = strings.Cut(line, mark)
+		at := strings.Index(line, mark)
+		if at >= 0 && (at == 0 || strings.ContainsAny(line[at-1:at], " \t")) && (mark != "#" || !spreadsheetError().MatchString(line[at:])) {
+			line = line[:at]
+		}
 	}
 	return line
 }
@@ -17,7 +23,7 @@ func withoutComment(line string) string {
 // a slip in it must not pass for one, or it would be dropped without a word.
 func isTitle(line string) bool {
 	const longest = 1 << 20
-	if len(line) > longest || !strings.ContainsFunc(line, unicode.IsLetter) {
+	if len(line) > longest || strings.HasPrefix(line, "#") || !strings.ContainsFunc(line, unicode.IsLetter) {
 		return false
 	}
 	items := strings.FieldsFunc(line, func(r rune) bool {

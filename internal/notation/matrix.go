@@ -138,7 +138,7 @@ func singleEntry(item string) (gf.Element, bool) {
 		return gf.Element(item[0] - '0'), true
 	}
 	value, err := strconv.ParseFloat(item, 64)
-	return gf.Element(min(max(value, 0), 1)), err == nil && strings.Contains(item, ".") && (value == 0 || value == 1)
+	return gf.Element(min(max(value, 0), 1)), err == nil && strings.ContainsAny(item, ".eE") && (value == 0 || value == 1)
 }
 
 func (r *matrixReader) add(item string) error {

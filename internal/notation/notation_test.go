@@ -83,7 +83,8 @@ var matrices = map[string]string{
 	"1\n2 3\n1 0 1\n0 1 1": twoByThree, "2 3\n101\n011": twoByThree, "1\n1 1\n1": "[1]", "1 0\n0 1": "[10 01]", "1 1\n1 0": "[11 10]", "[1;0;1]": "[1 0 1]", "1\n0": "[1 0]",
 
 	"": "!no matrix", "only words": "!no matrix", "101\n\n01\n": "!line 3 has 2 entries, but line 1 has 3", "1 0 1\n0 2 1": "!line 2: \"2\" is not binary",
-	"1O1\n011": "!line 1", "1 nan 1\n0 1 1": "!line 1", "l0110\n01101": "!line 1", "Matrix 1\n32x32 AES\n101\n011": twoByThree, "O 1 1\n0 1 1": "!line 1", "101\n011\nthe end": "!line 3", "3 3\n101\n011": "!line 1 gives the size as 3 by 3", "2\n1 3\n101\n1 3\n011": "!line",
+	"1O1\n011": "!line 1", "#N/A,0,1\n0,1,1": "!line 1", "1,0,#DIV/0!\n0,1,#REF!": "!line 1", "1E+00,0E+00,1\n0,1,1": twoByThree,
+	"1 nan 1\n0 1 1": "!line 1", "l0110\n01101": "!line 1", "Matrix 1\n32x32 AES\n101\n011": twoByThree, "O 1 1\n0 1 1": "!line 1", "101\n011\nthe end": "!line 3", "3 3\n101\n011": "!line 1 gives the size as 3 by 3", "2\n1 3\n101\n1 3\n011": "!line",
 	"[[1 0 ... 1]\n [0 1 ... 1]]": "!savetxt", "[[1 0 1]\n [0 1": "!not closed", "1 0.5": "!not binary", "1,,1\n0,,1": "!line 1 has an empty", "1\x001\x00\x00\x00": "!not a text file",
 }
 
