@@ -33,6 +33,10 @@ func rootCommand() command {
 		children: []command{
 			generateCommand(),
 			designCommand(),
+			searchCommand(),
+			compareCommand(),
+			verifyCommand(),
+			simCommand(),
 			synthCommand(),
 			polyCommand(),
 			countCommand(),
@@ -54,6 +58,8 @@ func run(ctx context.Context, s *streams, args []string) error {
 	if err != nil {
 		return err
 	}
+	describe := cli.FlagStringer // which gives every one-letter flag a single dash
+	cli.FlagStringer = func(flag cli.Flag) string { return strings.Replace(describe(flag), "-q Q", "--q Q", 1) }
 	top := root.build(s)
 	app := &cli.App{
 		Name: top.Name, HelpName: top.Name, Usage: top.Usage, UsageText: "lfsrgen COMMAND [flags] [files]",

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"lfsrgen/design"
-	"lfsrgen/gf"
 	"lfsrgen/internal/search/ring"
 	"lfsrgen/internal/seeded"
 )
@@ -15,13 +14,14 @@ import (
 const (
 	ringRounds  = 8  // beam searches before the sparse method turns to uniform draws
 	denseRounds = 64 // and then so many of those
+	smallDegree = 64 // up to this degree
 	mostVetted  = 16 // registers of one round
 )
 
 // firstWithPoly is Sparse for a given polynomial: the best of the first round that has any.
 func firstWithPoly(ctx context.Context, spec Spec) (*design.Register, error) {
 	for round := range ringRounds + denseRounds {
-		registers, err := spec.round(ctx, round, spec.beam())
+		registers, err := spec.round(ctx, uint64(round), round >= ringRounds)
 		if err != nil {
 			return nil, err
 		}
@@ -29,32 +29,34 @@ func firstWithPoly(ctx context.Context, spec Spec) (*design.Register, error) {
 			registers = append(spec.serial(), registers...)
 		}
 		if best, found, err := spec.lightest(ctx, registers); found || err != nil {
-			return best.register, err
+			return best.Register, err
 		}
 		spec.report(round+1, ringRounds+denseRounds)
 	}
-	return nil, spec.noneWithPoly(fmt.Sprintf("%d beam searches and %d uniform draws", ringRounds, denseRounds))
+	return nil, spec.noneWithPoly(fmt.Sprintf("%d beam searches", ringRounds))
 }
 
-// round returns registers with the polynomial. Uniform draws are for shapes so small that every
-// ring is a false bargain.
-func (s Spec) round(ctx context.Context, round, beam int) ([]*design.Register, error) {
-	draws := seeded.New("ring", s.Variant, uint64(round))
-	if round < ringRounds {
-		return s.rings(ctx, beam, draws)
+// round returns registers with the polynomial. A uniform draw is the last resort, for shapes so
+// small that every ring is a false bargain.
+func (s Spec) round(ctx context.Context, number uint64, uniform bool) ([]*design.Register, error) {
+	draws := seeded.New("ring", s.Variant, number)
+	switch {
+	case len(s.Lanes) == 1:
+		return s.serial(), nil // there is no other
+	case !uniform:
+		return s.rings(ctx, draws)
+	case s.Lanes.Degree() > smallDegree:
+		return nil, nil
 	}
-	if irreducible, err := s.Poly.Irreducible(ctx); !irreducible || s.Lanes.Degree() > 64 {
+	if irreducible, err := s.Poly.Irreducible(ctx); !irreducible {
 		return nil, err
 	}
 	r, err := design.Multisequence(ctx, s.Poly, s.Lanes, 1+draws.Uint64()>>1)
 	return []*design.Register{r}, err
 }
 
-func (s Spec) rings(ctx context.Context, beam int, draws *seeded.Stream) ([]*design.Register, error) {
-	if len(s.Lanes) == 1 {
-		return s.serial(), nil // there is no other
-	}
-	matrices, err := ring.Search{Poly: s.Poly, Lanes: s.Lanes, TapsPerLane: s.TapsPerLane, Beam: beam, Draws: draws}.Run(ctx)
+func (s Spec) rings(ctx context.Context, draws *seeded.Stream) ([]*design.Register, error) {
+	matrices, err := ring.Search{Poly: s.Poly, Lanes: s.Lanes, TapsPerLane: s.TapsPerLane, Beam: s.beam(), Draws: draws}.Run(ctx)
 	registers := make([]*design.Register, len(matrices))
 	for i := 0; i < len(matrices) && err == nil; i++ {
 		registers[i], err = design.NewRegister(s.Lanes, matrices[i])
@@ -86,17 +88,19 @@ func (s Spec) serial() []*design.Register {
 }
 
 // lightest returns the register with the fewest taps that is within the bound and no false bargain.
-func (s Spec) lightest(ctx context.Context, registers []*design.Register) (candidate, bool, error) {
-	registers = slices.DeleteFunc(registers, func(r *design.Register) bool {
-		return s.TapsPerLane > 0 && countTaps(r).heaviest > s.TapsPerLane
-	})
+func (s Spec) lightest(ctx context.Context, registers []*design.Register) (Hit, bool, error) {
+	registers = slices.DeleteFunc(registers, s.overBound)
 	slices.SortStableFunc(registers, func(a, b *design.Register) int { return countTaps(a).compare(countTaps(b)) })
 	for _, r := range registers[:min(len(registers), mostVetted)] {
-		if c, good, err := vet(ctx, r, gf.Undecided); good || err != nil {
+		if c, good, err := vet(ctx, r, s.Poly); good || err != nil {
 			return c, good, err
 		}
 	}
-	return candidate{}, false, nil
+	return Hit{}, false, nil
+}
+
+func (s Spec) overBound(r *design.Register) bool {
+	return s.TapsPerLane > 0 && countTaps(r).heaviest > s.TapsPerLane
 }
 
 type tapCount struct{ total, heaviest int }

@@ -22,15 +22,17 @@ type freeSearch struct {
 	wanted int // no family is scanned for more hits
 	units  units
 	cells  []design.Cell
+	// measures says that hits get their circuit and quality.
+	measures bool
 }
 
 func newFreeSearch(prover *gf.Prover, spec Spec, shard Shard, wanted int) *freeSearch {
-	return &freeSearch{spec, prover, shard, wanted, newUnits(spec.Field), spec.Lanes.Cells()}
+	return &freeSearch{spec: spec, prover: prover, shard: shard, wanted: wanted, units: newUnits(spec.Field), cells: spec.Lanes.Cells()}
 }
 
 // step is what one piece of work gave.
 type step struct {
-	hits   []candidate
+	hits   []Hit
 	tested int // candidates
 }
 
@@ -117,19 +119,24 @@ func (s *freeSearch) scan(ctx context.Context, d dealt) (dealt, error) {
 	return d, ctx.Err()
 }
 
-func (s *freeSearch) try(ctx context.Context, f family, cell int, coefficients gf.Vector) (candidate, bool, error) {
+func (s *freeSearch) try(ctx context.Context, f family, cell int, coefficients gf.Vector) (Hit, bool, error) {
 	if !s.units.allows(coefficients.At(0), len(s.cells)) {
-		return candidate{}, false, nil
+		return Hit{}, false, nil
 	}
-	verdict, err := s.prover.Primitive(ctx, gf.NewPoly(coefficients))
+	p := gf.NewPoly(coefficients)
+	verdict, err := s.prover.Primitive(ctx, p)
 	if err != nil || verdict == gf.No {
-		return candidate{}, false, err
+		return Hit{}, false, err
 	}
 	r, err := f.member(s.spec.Field, s.spec.Lanes, cell)
 	if err != nil {
-		return candidate{}, false, err
+		return Hit{}, false, err
 	}
-	return vet(ctx, r, verdict)
+	hit, good, err := vet(ctx, r, p)
+	if hit.Verdict = verdict; good && s.measures {
+		err = hit.measure(ctx)
+	}
+	return hit, good, err
 }
 
 // noneFree is the error for a search that has tested all its candidates in vain.

@@ -5,8 +5,6 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
-	"lfsrgen/internal/quality"
-	"lfsrgen/sim"
 )
 
 // Sparse returns the first register of a fixed sequence that the prover does not refute and that
@@ -31,7 +29,7 @@ func Sparse(ctx context.Context, prover *gf.Prover, spec Spec) (*design.Register
 			return nil, err
 		}
 		if len(step.hits) > 0 {
-			return step.hits[0].register, nil
+			return step.hits[0].Register, nil
 		}
 		families, tested = families+1, tested+int64(step.tested)
 		spec.report(families, families+usualFamilies)
@@ -41,16 +39,3 @@ func Sparse(ctx context.Context, prover *gf.Prover, spec Spec) (*design.Register
 
 // usualFamilies is about how many families a hit takes, however many have been in vain.
 const usualFamilies = 12
-
-// candidate is a register with what was learnt of it on the way.
-type candidate struct {
-	register *design.Register
-	verdict  gf.Verdict
-	delay    sim.Delay
-}
-
-// vet measures the least delay between lanes, and reports whether that is long enough.
-func vet(ctx context.Context, r *design.Register, verdict gf.Verdict) (candidate, bool, error) {
-	delay, err := sim.LeastDelay(ctx, r)
-	return candidate{r, verdict, delay}, err == nil && !quality.FalseBargain(r, delay), err
-}

@@ -29,7 +29,7 @@ func (s Search) Run(ctx context.Context) ([]*gf.Matrix, error) {
 	l := newLayout(s.Poly, s.Lanes)
 	var beam []*ring
 	for try := 0; try < 16*s.Beam && len(beam) < s.Beam && ctx.Err() == nil; try++ {
-		if r := newRing(l, s.seeds(l)); !r.hasCopies() {
+		if r := newRing(l, s.seeds(l)); !r.hasCopies(1) {
 			beam = append(beam, r)
 		}
 	}
@@ -52,8 +52,7 @@ func (s Search) advance(ctx context.Context, beam []*ring) []*ring {
 		if len(next) == s.Beam || ctx.Err() != nil {
 			break
 		}
-		// Only a short tap is likely to make two minors equal.
-		if r := m.from.mend(m.lane); m.from.wrong >= horizon || !r.hasCopies() {
+		if r := m.from.mend(m.lane); !r.hasCopies(m.from.wrong) {
 			next = append(next, r)
 		}
 	}

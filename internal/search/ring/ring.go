@@ -73,7 +73,7 @@ func newRing(l *layout, taps [][]tap) *ring {
 func (r *ring) mend(lane int) *ring {
 	added := tap{r.wrong, r.excess.At(r.wrong)}
 	next := &ring{layout: r.layout, taps: slices.Clone(r.taps), leading: slices.Clone(r.leading), trailing: r.trailing}
-	next.taps[lane] = append(slices.Clip(r.taps[lane]), added)
+	next.taps[lane] = r.merged(r.taps[lane], added)
 	next.leading[lane+1] = r.leading[lane+1].Clone()
 	next.subtract(lane, added)
 	next.fillLeading(lane + 1)
@@ -81,6 +81,22 @@ func (r *ring) mend(lane int) *ring {
 		next.fillTrailing()
 	}
 	return next
+}
+
+// merged returns a copy of the taps with one added to them.
+func (l *layout) merged(taps []tap, added tap) []tap {
+	kept := make([]tap, 0, len(taps)+1)
+	for _, t := range taps {
+		if t.delay == added.delay {
+			added.weight = l.field.Add(added.weight, t.weight)
+		} else {
+			kept = append(kept, t)
+		}
+	}
+	if added.weight == 0 {
+		return kept
+	}
+	return append(kept, added)
 }
 
 func (r *ring) subtract(lane int, t tap) {
@@ -120,15 +136,23 @@ func (r *ring) fillTrailing() {
 	}
 }
 
-// hasCopies reports whether two lanes have one minor. Then one is the other, a little delayed.
-func (r *ring) hasCopies() bool {
-	var minors []gf.Poly
-	for _, coefficients := range r.leading[:len(r.lanes)] {
+// hasCopies reports whether one lane is plainly another, a little delayed: the last ends up with one
+// tap, or two have the same minor. Only a short tap is likely to bring that about.
+func (r *ring) hasCopies(addedDelay int) bool {
+	m := len(r.lanes)
+	if r.done() && r.load(m-1) < 2 {
+		return true
+	}
+	if addedDelay >= horizon {
+		return false
+	}
+	byDegree := map[int][]gf.Poly{}
+	for _, coefficients := range r.leading[:m] {
 		minor := gf.NewPoly(coefficients)
-		if slices.ContainsFunc(minors, func(other gf.Poly) bool { return other.Degree() == minor.Degree() && other.Equal(minor) }) {
+		if slices.ContainsFunc(byDegree[minor.Degree()], minor.Equal) {
 			return true
 		}
-		minors = append(minors, minor)
+		byDegree[minor.Degree()] = append(byDegree[minor.Degree()], minor)
 	}
 	return false
 }
@@ -163,8 +187,7 @@ func (r *ring) feedback() *gf.Matrix {
 		}
 		for _, t := range taps {
 			cell := r.source(lane, t.delay)
-			at := positions[cell.Lane][cell.Stage]
-			feedback.Set(lane, at, r.field.Add(feedback.At(lane, at), t.weight))
+			feedback.Set(lane, positions[cell.Lane][cell.Stage], t.weight)
 		}
 	}
 	return feedback

@@ -1,0 +1,236 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/internal/compare"
+	"lfsrgen/internal/eda"
+	"lfsrgen/internal/input"
+	"lfsrgen/internal/notation"
+	"lfsrgen/internal/outcome"
+	"lfsrgen/internal/parallel"
+	"lfsrgen/internal/recipe"
+)
+
+var (
+	widthsFlag     = sizesFlag("width", "a `LIST` of widths to sweep, like 8,16,32")
+	stageListFlag  = sizesFlag("stages", "a `LIST` of numbers of stages to sweep")
+	degreesFlag    = sizesFlag("degree", "a `LIST` of degrees to sweep")
+	methodsFlag    = valued[[]recipe.Method]{name: "method", usage: "a `LIST` of multisequence (default), sparse and serial", parse: methodList, choices: recipe.Methods}
+	candidatesFlag = positiveFlag("candidates", "take `N` variants of each shape and method (default 1)")
+
+	tableFormatFlag = wordFlag[compare.Format]("format", "the `FORMAT`: table, csv, json or html (default: by the extension of -o, or table)", compare.Formats)
+	familyFlag      = wordFlag[compare.Family]("yosys", "add Yosys's cell counts for a `FAMILY`: ice40, xilinx or ecp5", compare.Families)
+	libertyFlag     = textFlag("liberty", "add Yosys's cell count and area with the Liberty `FILE`")
+
+	sweepFlags = slices.Concat([]option{widthsFlag, stageListFlag, degreesFlag, lanesFlag}, fieldFlags, polyFlags,
+		[]option{methodsFlag, tapsPerLaneFlag, candidatesFlag, variantFlag})
+)
+
+func sizesFlag(name, usage string) valued[[]int] {
+	return valued[[]int]{name: name, usage: usage, parse: func(text string) ([]int, error) {
+		sizes, err := notation.Ints(text)
+		if err == nil && (len(sizes) == 0 || slices.Min(sizes) < 1) {
+			err = errors.New("each must be at least 1")
+		}
+		return distinct(sizes), err
+	}}
+}
+
+func methodList(text string) (methods []recipe.Method, err error) {
+	for name := range strings.SplitSeq(text, ",") {
+		method, err := methodFlag.parse(strings.TrimSpace(name))
+		if err != nil {
+			return nil, err
+		}
+		methods = append(methods, method)
+	}
+	return distinct(methods), nil
+}
+
+func distinct[T comparable](list []T) []T {
+	seen := map[T]bool{}
+	return slices.DeleteFunc(list, func(item T) bool {
+		repeated := seen[item]
+		seen[item] = true
+		return repeated
+	})
+}
+
+func compareCommand() command {
+	return command{
+		name: "compare", summary: "put the gate counts and the quality of designs side by side", operands: "[DESIGN|DIR...]",
+		details: "Takes design files, folders of them, or a sweep over shapes and methods. The cheapest come first.",
+		example: "compare --width 8,16 --degree 32 --method multisequence,sparse,serial --candidates 2",
+		options: slices.Concat(sweepFlags, []option{tableFormatFlag, jsonFlag, outputFlag, familyFlag, libertyFlag, factorsFlag},
+			portFlags, doutFlags, networkFlags),
+		run: runCompare,
+	}
+}
+
+// contender is a design that is still to be read or made.
+type contender struct {
+	source compare.Source
+	get    func() (*design.Design, error)
+}
+
+// measured is a contender's row, if it got that far, and what went wrong, if anything.
+type measured struct {
+	rows []compare.Row
+	err  error
+}
+
+func runCompare(c *call) error {
+	format, err := c.tableFormat()
+	if err != nil {
+		return err
+	}
+	prover, err := c.prover()
+	if err != nil {
+		return err
+	}
+	mapping := compare.Mapping{Family: familyFlag.get(c)}
+	if path := libertyFlag.get(c); path != "" {
+		if mapping.Liberty, err = input.Parse(path, c.in, input.Text); err != nil {
+			return err
+		}
+	}
+	contenders, err := c.contenders(prover)
+	if err != nil {
+		return err
+	}
+	update, finish := c.progress("comparing")
+	var done atomic.Int64
+	results, err := parallel.Map(c.ctx, len(contenders), func(i int) (measured, error) {
+		defer func() { update(done.Add(1), int64(len(contenders))) }()
+		return c.measure(prover, mapping, contenders[i]), c.ctx.Err()
+	})
+	if finish(); err != nil {
+		return err
+	}
+	return c.concludeCompare(format, results)
+}
+
+func (c *call) tableFormat() (compare.Format, error) {
+	format := tableFormatFlag.get(c)
+	switch extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(outputFlag.get(c)), ".")); {
+	case jsonFlag.get(c) && format != "" && format != compare.JSON:
+		return "", fmt.Errorf("--json contradicts --format %s", format)
+	case jsonFlag.get(c):
+		return compare.JSON, nil
+	case format == "" && slices.Contains(compare.Formats, extension):
+		return compare.Format(extension), nil
+	}
+	return cmp.Or(format, compare.Table), nil
+}
+
+func (c *call) contenders(prover *gf.Prover) ([]contender, error) {
+	flag := c.firstGiven(sweepFlags...)
+	switch {
+	case flag != "" && len(c.operands) > 0:
+		return nil, fmt.Errorf("%s describes a sweep, and contradicts the design file %s: keep one", flag, c.operands[0])
+	case flag != "":
+		return c.sweep(prover)
+	case len(c.operands) == 0:
+		return nil, errors.New("give design files, or a sweep such as --width 8,16 --degree 64 --method multisequence,sparse")
+	}
+	var contenders []contender
+	for _, path := range distinct(designFiles(c.operands)) {
+		contenders = append(contenders, contender{compare.Source{File: path}, func() (*design.Design, error) { return c.readDesign(path) }})
+	}
+	return contenders, nil
+}
+
+// designFiles puts its .json files in the place of a folder. One without any stays, to be named as bad.
+func designFiles(operands []string) []string {
+	var paths []string
+	for _, operand := range operands {
+		entries, _ := os.ReadDir(operand) // whatever else it is, reading it will say
+		entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool { return e.IsDir() || filepath.Ext(e.Name()) != ".json" })
+		for _, entry := range entries {
+			paths = append(paths, filepath.Join(operand, entry.Name()))
+		}
+		if len(entries) == 0 {
+			paths = append(paths, operand)
+		}
+	}
+	return paths
+}
+
+func (c *call) sweep(prover *gf.Prover) ([]contender, error) {
+	field, err := c.field()
+	if err != nil {
+		return nil, err
+	}
+	entries, err := compare.Sweep{
+		Base: recipe.Recipe{
+			Field: field, Shape: recipe.Shape{Lanes: lanesFlag.get(c)}, Picks: recipe.Picks{Variant: uint64(variantFlag.get(c))},
+			PolyText:    recipe.PolyText{Poly: polyFlag.lookup(c), Taps: tapsFlag.lookup(c), Preset: presetFlag.lookup(c)},
+			TapsPerLane: tapsPerLaneFlag.get(c), Allow: recipe.Allow{Nonmaximal: true, Unproven: true}, // the table says so
+		},
+		Widths: widthsFlag.get(c), Stages: stageListFlag.get(c), Degrees: degreesFlag.get(c),
+		Methods: methodsFlag.get(c), Candidates: candidatesFlag.get(c),
+	}.Entries()
+	contenders := make([]contender, len(entries))
+	for i, entry := range entries {
+		contenders[i] = contender{entry.Source, func() (*design.Design, error) {
+			d, err := entry.Recipe.Build(c.ctx, prover)
+			return d, entry.Source.Blame(err)
+		}}
+	}
+	return contenders, err
+}
+
+func (c *call) measure(prover *gf.Prover, mapping compare.Mapping, who contender) measured {
+	d, err := who.get()
+	if err != nil {
+		return measured{err: err}
+	}
+	c.updateOptions(&d.Options)
+	row, err := compare.Measure(c.ctx, prover, who.source, d)
+	if err != nil {
+		return measured{err: who.source.Blame(err)}
+	}
+	if err = mapping.Apply(c.ctx, &row); eda.Undecided(err) {
+		err = outcome.Undecided.Errorf("%w", err)
+	}
+	return measured{[]compare.Row{row}, err}
+}
+
+// concludeCompare shows all that could be measured, and then names each fault once.
+func (c *call) concludeCompare(format compare.Format, results []measured) error {
+	var rows []compare.Row
+	var faults []string
+	code := outcome.Done
+	for _, result := range results {
+		if rows = append(rows, result.rows...); result.err != nil {
+			faults, code = append(faults, result.err.Error()), outcome.Worst(code, outcome.Of(result.err))
+		}
+	}
+	var err error
+	if len(rows) > 0 {
+		err = c.deliverRows(format, rows)
+	}
+	for _, fault := range distinct(faults) {
+		c.hintf("%s", fault)
+	}
+	return cmp.Or(err, code.Err())
+}
+
+func (c *call) deliverRows(format compare.Format, rows []compare.Row) error {
+	compare.Rank(rows)
+	text, err := compare.Render(format, rows)
+	if err != nil {
+		return err
+	}
+	return c.deliver(text)
+}

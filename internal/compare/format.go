@@ -1,0 +1,130 @@
+package compare
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"strconv"
+	"strings"
+
+	"github.com/jedib0t/go-pretty/v6/table"
+	"github.com/jedib0t/go-pretty/v6/text"
+)
+
+// Format is a way to write rows.
+type Format string
+
+// The formats.
+const (
+	Table Format = "table"
+	CSV   Format = "csv"
+	JSON  Format = "json"
+	HTML  Format = "html"
+)
+
+// Formats names them all.
+var Formats = []string{string(Table), string(CSV), string(JSON), string(HTML)}
+
+// Render writes rows that have been ranked.
+func Render(format Format, rows []Row) ([]byte, error) {
+	switch format {
+	case CSV:
+		return renderCSV(rows)
+	case JSON:
+		return renderJSON(rows)
+	case HTML:
+		return renderHTML(rows)
+	}
+	return renderTable(rows), nil
+}
+
+func renderTable(rows []Row) []byte {
+	if len(rows) == 0 {
+		return []byte{}
+	}
+	columns, w := shown(rows), table.NewWriter()
+	style := table.StyleDefault
+	style.Options = table.Options{SeparateHeader: true}
+	style.Format.Header, style.Box.PaddingLeft, style.Box.PaddingRight = text.FormatDefault, "", "  "
+	w.SetStyle(style)
+	var configs []table.ColumnConfig
+	var titles table.Row
+	for i, c := range columns {
+		if titles = append(titles, c.tableTitle()); !c.Text {
+			configs = append(configs, table.ColumnConfig{Number: i + 1, Align: text.AlignRight, AlignHeader: text.AlignRight})
+		}
+	}
+	w.SetColumnConfigs(configs)
+	w.AppendHeader(titles)
+	for _, row := range rows {
+		var cells table.Row
+		for _, c := range columns {
+			cells = append(cells, c.cell(row))
+		}
+		w.AppendRow(cells)
+	}
+	w.SuppressTrailingSpaces()
+	w.SetCaption("* no other beats it on every count")
+	return []byte(w.Render() + "\n")
+}
+
+// tableTitle tells Yosys's figures from the estimates.
+func (c column) tableTitle() string {
+	if source, found := strings.CutPrefix(c.Group, "Yosys "); found {
+		return strings.ToLower(source) + ":" + c.Title
+	}
+	return c.Title
+}
+
+// renderCSV has numbers only in its numeric columns, so a lower bound has a column that says so.
+func renderCSV(rows []Row) ([]byte, error) {
+	flag := func(key string, of func(Row) bool) column {
+		return column{key: key, cell: func(r Row) string { return strconv.FormatBool(of(r)) }}
+	}
+	columns := append([]column{
+		{key: "file", cell: func(r Row) string { return inert(r.File) }},
+		{key: "flags", cell: func(r Row) string { return inert(r.Flags) }},
+		count("", "", "q", "", func(r Row) int { return r.register().Field().Size() }),
+		count("", "", "width", "", func(r Row) int { return r.register().Width() }),
+		count("", "", "degree", "", func(r Row) int { return r.register().Degree() }),
+		{key: "maximal", cell: func(r Row) string { return r.Maximal.String() }},
+		flag("pareto", func(r Row) bool { return r.Pareto }),
+	}, figures(rows)...)
+	columns = append(columns,
+		flag("mixing_exact", func(r Row) bool { return r.Quality.Mixing.Exact }),
+		flag("lane_delay_exact", func(r Row) bool { return r.Quality.LaneDelay != nil && r.Quality.LaneDelay.Exact }),
+		flag("false_bargain", Row.FalseBargain))
+	records := make([][]string, 1+len(rows))
+	for _, c := range columns {
+		records[0] = append(records[0], c.key)
+		for i, row := range rows {
+			records[1+i] = append(records[1+i], strings.TrimPrefix(c.cell(row), ">="))
+		}
+	}
+	var out bytes.Buffer
+	err := csv.NewWriter(&out).WriteAll(records)
+	return out.Bytes(), err
+}
+
+// inert keeps a spreadsheet from running a text as a formula, and a line break from starting one.
+// The mark is an apostrophe in front, which spreadsheets hide.
+func inert(name string) string {
+	name = printable(name)
+	if trimmed := strings.TrimSpace(name); trimmed != "" && strings.ContainsRune("=+-@>＝＋－＠", []rune(trimmed)[0]) {
+		return "'" + name
+	}
+	return name
+}
+
+func renderJSON(rows []Row) ([]byte, error) {
+	objects := make([]object, len(rows))
+	for i, row := range rows {
+		objects[i] = objectOf(row)
+	}
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(objects)
+	return out.Bytes(), err
+}

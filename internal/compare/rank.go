@@ -1,0 +1,72 @@
+package compare
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"lfsrgen/gf"
+	"lfsrgen/sim"
+)
+
+// Rank sorts the rows, cheapest first, and marks those that no other beats on every count. A
+// register that is not maximal comes last, is never marked, and beats none.
+func Rank(rows []Row) {
+	slices.SortStableFunc(rows, func(a, b Row) int {
+		return cmp.Or(
+			a.group-b.group, a.doubt()-b.doubt(), a.gates()-b.gates(), a.Cost.Depth-b.Cost.Depth,
+			a.Design.FlipFlops()-b.Design.FlipFlops(), a.Quality.Mixing.Value-b.Quality.Mixing.Value,
+		)
+	})
+	var counts [][]float64
+	for _, row := range rows {
+		if row.Maximal != gf.No {
+			counts = append(counts, row.counts())
+		}
+	}
+	for i := range rows {
+		own := rows[i].counts()
+		rows[i].Pareto = rows[i].Maximal != gf.No && !slices.ContainsFunc(counts, func(other []float64) bool { return beats(other, own) })
+	}
+}
+
+func (r Row) doubt() int { return slices.Index([]gf.Verdict{gf.Yes, gf.Undecided, gf.No}, r.Maximal) }
+
+// beats reports whether a is nowhere worse than b, and somewhere better. A count that either
+// lacks is NaN, and so neither.
+func beats(a, b []float64) bool {
+	better := false
+	for i := range a {
+		if a[i] > b[i] {
+			return false
+		}
+		better = better || a[i] < b[i]
+	}
+	return better
+}
+
+// counts lists all that rows are compared on, such that less is better. The size of the word and
+// of the period are among them, or a small register would beat every large one on cost alone.
+func (r Row) counts() []float64 {
+	register := r.register()
+	q, n := register.Field().Size(), register.Degree()
+	delay := sim.DelayBound
+	if r.Quality.LaneDelay != nil {
+		delay = r.Quality.LaneDelay.Value
+	}
+	counts := []float64{-math.Log2(float64(q)) * float64(register.Width()), -math.Log2(float64(q)) * float64(n)}
+	for _, count := range []int{
+		r.doubt(), r.Cost.Unshared, r.Cost.XORs, r.Cost.Multipliers, r.Cost.Depth, r.Design.FlipFlops(), r.Cost.FanOut,
+		r.Cost.LUT4, r.Cost.LUT6, -r.Quality.PolyWeight, -r.Quality.FewestTaps, r.Quality.Mixing.Value, -delay,
+	} {
+		counts = append(counts, float64(count))
+	}
+	fromYosys := slices.Repeat([]float64{math.NaN()}, 4)
+	if r.FPGA != nil {
+		fromYosys[0], fromYosys[1] = float64(r.FPGA.LUTs+r.FPGA.SRLs), float64(r.FPGA.FlipFlops)
+	}
+	if r.ASIC != nil {
+		fromYosys[2], fromYosys[3] = float64(r.ASIC.Cells), r.ASIC.Area
+	}
+	return append(counts, fromYosys...)
+}
