@@ -28,8 +28,8 @@ func CrossCheck(ctx context.Context, c *synth.Circuit, proof design.Proof) (coun
 
 const (
 	alwaysCounted = 1 << 24
-	countBudget   = 1 << 30 // additions of a wide engine over GF(2)
-	modularCost   = 16      // an addition modulo an odd p, in those
+	countBudget   = 5 << 27 // additions of a wide engine over GF(2)
+	modularCost   = 8       // an addition modulo an odd p, in those
 )
 
 func quickToCount(c *synth.Circuit, period *big.Int) bool {

@@ -32,10 +32,10 @@ func (r Runner) Simulate(ctx context.Context, simulator Tool, top string, files 
 		if err := findCompiler(); err != nil {
 			return Result{}, err
 		}
-		// A bench runs for a moment, so the time goes to the C++ compiler unless it is told not to optimise.
+		// A bench runs for a moment, so the time goes to the C++ compiler: nothing is unrolled or optimised.
 		job.Steps = []Step{
 			Command(withNames(files, "verilator", "--binary", "--timing", "-Wno-fatal", "-j", "0", "--top-module", top,
-				"--prefix", "Vbench", "-MAKEFLAGS", "-s OPT_FAST=-O0 OPT_GLOBAL=-O0")...),
+				"--unroll-stmts", "1", "--prefix", "Vbench", "-MAKEFLAGS", "-s OPT_FAST=-O0 OPT_GLOBAL=-O0")...),
 			Command("./obj_dir/Vbench"),
 		}
 	default:

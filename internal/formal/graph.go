@@ -39,8 +39,8 @@ type graph struct{ gates []gate }
 
 func newGraph() *graph { return &graph{gates: []gate{{}}} }
 
-func (g *graph) add(new gate) signal {
-	g.gates = append(g.gates, new)
+func (g *graph) add(next gate) signal {
+	g.gates = append(g.gates, next)
 	return signal(2 * (len(g.gates) - 1))
 }
 

@@ -29,8 +29,8 @@ const (
 	leastCycles     = 48
 )
 
-// simulate runs the netlist and the model on 64 stimuli, of which the first just counts up from a
-// reset. Cycle 0 is the first after it.
+// simulate runs the netlist and the model on 64 stimuli, of which the first is a plain run from reset.
+// Cycle 0 is the first after it.
 func (m *miter) simulate(ctx context.Context) (map[*flop]*trace, error) {
 	draws, values := seeded.New("formal"), make(samples, len(m.gates))
 	flops, traces := slices.Concat(m.model.flops(), m.netlist.flops), map[*flop]*trace{}
@@ -63,21 +63,28 @@ func (m *miter) simulate(ctx context.Context) (map[*flop]*trace, error) {
 }
 
 func (m *miter) drive(values samples, draws *seeded.Stream, cycle int) {
-	rarely := func() uint64 { return draws.Uint64() & draws.Uint64() &^ 1 }
-	reset := rarely() & rarely() &^ 0xffffffff
+	// oneIn picks about one stimulus in 2^k, and none of the first `spared`.
+	oneIn := func(k, spared int) uint64 {
+		cases := ^uint64(0) << spared
+		for range k {
+			cases &= draws.Uint64()
+		}
+		return cases
+	}
+	reset := oneIn(4, 32)
 	if cycle < 0 {
 		reset = ^uint64(0)
 	}
 	values.set(m.model.reset, reset)
-	values.set(m.model.proceed, ^rarely())
-	values.set(m.model.load, rarely()&rarely()&^0xffff)
+	values.set(m.model.proceed, ^oneIn(2, 1))
+	values.set(m.model.load, oneIn(4, 16))
 	for _, s := range m.netlist.undefined {
 		values.set(s, draws.Uint64())
 	}
 	if m.model.load == low {
 		return
 	}
-	nonZero := ^rarely()
+	nonZero := ^oneIn(2, 1)
 	for _, d := range m.model.digitsOf(m.model.loadState) {
 		var cases [16]uint64
 		for left := values.of(m.model.load) & nonZero; left != 0; left &= left - 1 {

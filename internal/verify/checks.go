@@ -57,9 +57,23 @@ func (r Request) formalCheck(u unit, rtl eda.File) check {
 	return check{Claim: Claim{File: rtl.Name, Text: matchesDesign, Method: "proof for all states and inputs"}, tools: u.synthesisers(), run: run}
 }
 
+// slowAtGateLevel reports whether synthesis and the run after it would take many minutes. Their work
+// grows with the taps times the length of the bench.
+func (u unit) slowAtGateLevel() bool {
+	taps, r := 0, u.design.Register
+	for i := range r.Feedback().Rows() {
+		taps += r.Feedback().Row(i).Weight()
+	}
+	bits := r.Field().ElementBits()
+	return taps*bits*bits*r.Degree() > 1<<26
+}
+
 // gateLevelCheck runs a Verilog bench on what Yosys makes of the unit, in either language.
 func (r Request) gateLevelCheck(u unit, rtl, bench eda.File) check {
 	claim := Claim{File: rtl.Name, Text: "passes after synthesis", Method: "gate-level simulation"}
+	if u.slowAtGateLevel() && r.Runner.TimeLimit == 0 {
+		return check{Claim: note(claim.File, claim.Text, Skipped, "a gate-level run of this size takes many minutes: give --time-limit to have one")}
+	}
 	return passes(claim, append(u.synthesisers(), eda.Icarus), func(ctx context.Context) error {
 		source, err := r.asVerilog(ctx, u, rtl)
 		if err != nil {

@@ -50,11 +50,11 @@ func Compile(c *synth.Circuit, words bool) *Program {
 	if words {
 		word = doutSignals(c)
 	}
-	needed := cone(c.Network, slices.Concat(c.Next, word))
-	slots, state := make([]slot, len(needed)), p.home
+	order := schedule(c.Network, slices.Concat(c.Next, word))
+	slots, state := make([]slot, c.Network.Inputs+len(c.Network.Gates)), p.home
 	for range min(maxPhases, 1+16*len(state)/(1+len(c.Network.Gates))) {
 		copy(slots, state)
-		additions := p.compileGates(needed, slots)
+		additions := p.compileGates(order, slots)
 		state = p.lookUp(c.Next, slots)
 		p.phases = append(p.phases, phase{additions, p.lookUp(word, slots), state})
 		for _, stored := range c.Next {
@@ -88,17 +88,16 @@ func (p *Program) lookUp(signals []synth.Signal, slots []slot) []slot {
 	return found
 }
 
-// compileGates gives each needed gate a slot, unless it has one from an earlier phase.
-func (p *Program) compileGates(needed []bool, slots []slot) []addition {
+// compileGates gives each gate a slot, unless it has one from an earlier phase.
+func (p *Program) compileGates(order []synth.Signal, slots []slot) []addition {
 	network := p.circuit.Network
-	additions := make([]addition, 0, len(network.Gates))
-	for i, gate := range network.Gates {
-		if signal := network.Inputs + i; needed[signal] {
-			if slots[signal] == p.zero {
-				slots[signal] = p.newSlot()
-			}
-			additions = p.compileGate(additions, slots[signal], p.lookUp(gate.Inputs, slots), gate.Factor)
+	additions := make([]addition, 0, len(order))
+	for _, signal := range order {
+		if slots[signal] == p.zero {
+			slots[signal] = p.newSlot()
 		}
+		gate := network.Gates[int(signal)-network.Inputs]
+		additions = p.compileGate(additions, slots[signal], p.lookUp(gate.Inputs, slots), gate.Factor)
 	}
 	return additions
 }
@@ -139,31 +138,4 @@ func (p *Program) compileWrap(state []slot) {
 		moves = append(moves, addition{p.home[i], from, p.zero})
 	}
 	p.wrap = append(p.wrap, moves...)
-}
-
-// cone marks the signals that the roots depend on.
-func cone(network *synth.Network, roots []synth.Signal) []bool {
-	needed := make([]bool, network.Inputs+len(network.Gates))
-	mark := func(signals []synth.Signal) {
-		for _, signal := range signals {
-			if signal != synth.Zero {
-				needed[signal] = true
-			}
-		}
-	}
-	mark(roots)
-	for i, gate := range slices.Backward(network.Gates) {
-		if needed[network.Inputs+i] {
-			mark(gate.Inputs)
-		}
-	}
-	return needed
-}
-
-func doutSignals(c *synth.Circuit) []synth.Signal {
-	elements := slices.Collect(slices.Chunk(c.Word, c.Design.Register.Field().Degree()))
-	if c.Design.Options.MSBFirst {
-		slices.Reverse(elements)
-	}
-	return slices.Concat(elements...)
 }

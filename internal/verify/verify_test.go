@@ -1,0 +1,104 @@
+package verify
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+	"lfsrgen/internal/hdltest"
+	"lfsrgen/internal/testenv"
+)
+
+// folder writes the core "core", after replacing what a pattern matches in the files with an ending.
+func folder(t *testing.T, options design.Options, ending, from, to string) string {
+	t.Helper()
+	d, dir := hdltest.Dense(t, 2, 4, 20, options), t.TempDir()
+	d.Name = "core"
+	write := func(name string, text []byte) {
+		if pattern := regexp.MustCompile(from); strings.HasSuffix(name, ending) {
+			if !pattern.Match(text) {
+				t.Fatalf("%s has no %s", name, from)
+			}
+			text = pattern.ReplaceAll(text, []byte(to))
+		}
+		if err := os.WriteFile(filepath.Join(dir, name), text, 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	write("core.json", hdltest.Must(d.Marshal()))
+	for _, file := range hdltest.Generate(t, d).Files {
+		write(file.Name, file.Text)
+	}
+	return dir
+}
+
+func expect(t *testing.T, dir, with string, want Verdict, pattern string) {
+	t.Helper()
+	var r Request
+	if with != "" {
+		r = hdltest.Must(ParseTools(with))
+	}
+	r.Prover = new(gf.Prover)
+	r.Progress = func(string) (func(int64, int64), func()) { return func(int64, int64) {}, func() {} }
+	result := hdltest.Must(r.Run(t.Context(), hdltest.Must(Open(dir, nil))))
+	var text bytes.Buffer
+	if result.Print(&text); result.Verdict != want || !regexp.MustCompile("(?m)"+pattern).Match(text.Bytes()) {
+		t.Errorf("with %q: want %v and %s, got %v in\n%s", with, want, pattern, result.Verdict, &text)
+	}
+}
+
+func TestEditedRTL(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl", "yosys")
+	for _, c := range []struct {
+		name, ending, from, to string
+		with                   []string
+		want                   Verdict
+		pattern                string
+	}{
+		{"a comment", "core.v", `\n`, " // seen\r\n", []string{"", "iverilog,yosys"}, Yes, `^core.v +(is what|passes its)`},
+		{"other names", "core.vhd", `state_q`, "cells", []string{"", "yosys"}, Yes, `^core.vhd +behaves .* yes`},
+		{"a wrong gate", "core.v", `(n0 = \S+) \^`, "$1 |", []string{"", "iverilog", "yosys"}, No, `^core.v: .*cycle`},
+		{"a wrong VHDL gate", "core.vhd", `(n0 +:= \S+) xor`, "$1 or", []string{"", "ghdl", "yosys"}, No, `^core.vhd: .*cycle`},
+		{"a comment that synthesis obeys", "core.v", `(assign dout.*)`, "// synthesis translate_off\n$1\n// synthesis translate_on", []string{"", "yosys"}, No, `^core.v: .*dout`},
+		{"a syntax error", "core.v", `endmodule`, "", []string{"iverilog", "yosys"}, No, `^core.v: .*error`},
+		{"a bench that says nothing", "_tb.v", `PASS`, "DONE", []string{"iverilog"}, No, `without the testbench's PASS`},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			dir := folder(t, design.Options{}, c.ending, c.from, c.to)
+			for _, with := range c.with {
+				expect(t, dir, with, c.want, c.pattern)
+			}
+		})
+	}
+}
+
+func TestEditedCheckerIsNotTakenForChecked(t *testing.T) {
+	expect(t, folder(t, design.Options{Checker: true}, "_checker.v", `\^`, "|"), "", Undecided, `^core_checker.v: .*--with`)
+}
+
+func TestNameFromADesignFileIsNeverAPath(t *testing.T) {
+	expect(t, folder(t, design.Options{}, ".json", `"core"`, `"./core"`), "", Yes, `^core.v +belongs to a design .* not checked`)
+}
+
+func TestMissingTools(t *testing.T) {
+	testenv.Need(t, "iverilog")
+	intact, edited := folder(t, design.Options{}, "none", "", ""), folder(t, design.Options{}, "core.v", `state_q`, "cells")
+	icarus, bin := []string{hdltest.Must(exec.LookPath("iverilog")), hdltest.Must(exec.LookPath("vvp"))}, t.TempDir()
+	t.Setenv("PATH", bin)
+	expect(t, intact, "", Yes, `is what the design generates`)
+	expect(t, edited, "", Undecided, `not what this release generates, and yosys is not installed`)
+	expect(t, intact, "all", Undecided, `apt-get install ghdl`)
+	for _, program := range icarus {
+		if err := os.Symlink(program, filepath.Join(bin, filepath.Base(program))); err != nil {
+			t.Skip("this system has no symbolic links")
+		}
+	}
+	expect(t, intact, "all", Yes, `^core.vhd +passes its testbench .* not checked`)
+	expect(t, intact, "iverilog,ghdl", Undecided, `apt-get install ghdl`)
+}
