@@ -82,6 +82,20 @@ func TestAnyDesignIsSilentAndPasses(t *testing.T) {
 	})
 }
 
+func TestAnyCheckerIsSilentAndPasses(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl", "verilator", "yosys")
+	arbitrary.Check(t, 3, func(t *rapid.T) {
+		d := arbitrary.WithOptions(t, arbitrary.Design(t, gf.Binary(), 9))
+		d.Options.Checker = true
+		if _, err := testbench.Files(d, templates.About{}); err != nil {
+			t.Skip(err) // uneven lanes, or a pattern like a dead line
+		}
+		core := hdltest.Generate(t, d)
+		lint(t, core)
+		passes(t, core)
+	})
+}
+
 // failure returns the FAIL line of a run that must exit non-zero with one.
 func failure(t *testing.T, core hdltest.Core, tool eda.Tool, rtl, bench eda.File) string {
 	t.Helper()
