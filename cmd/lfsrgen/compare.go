@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -71,7 +72,7 @@ func compareCommand() command {
 		name: "compare", summary: "put the gate counts and the quality of designs side by side", operands: "[DESIGN|DIR...]",
 		details: "Takes design files, folders of them, or a sweep over shapes and methods. The cheapest come first.",
 		example: "compare --width 8,16 --degree 32 --method multisequence,sparse,serial --candidates 2",
-		options: slices.Concat(sweepFlags, []option{tableFormatFlag, jsonFlag, outputFlag, familyFlag, libertyFlag, factorsFlag},
+		options: slices.Concat(sweepFlags, []option{tableFormatFlag, jsonFlag, outputFlag, familyFlag, libertyFlag, toolTimeFlag, factorsFlag},
 			portFlags, doutFlags, networkFlags),
 		run: runCompare,
 	}
@@ -98,11 +99,9 @@ func runCompare(c *call) error {
 	if err != nil {
 		return err
 	}
-	mapping := compare.Mapping{Family: familyFlag.get(c)}
-	if path := libertyFlag.get(c); path != "" {
-		if mapping.Liberty, err = input.Parse(path, c.in, input.Text); err != nil {
-			return err
-		}
+	mapping, err := c.mapping()
+	if err != nil {
+		return err
 	}
 	contenders, err := c.contenders(prover)
 	if err != nil {
@@ -118,6 +117,19 @@ func runCompare(c *call) error {
 		return err
 	}
 	return c.concludeCompare(format, results)
+}
+
+func (c *call) mapping() (mapping compare.Mapping, err error) {
+	mapping = compare.Mapping{Family: familyFlag.get(c), Runner: eda.Runner{TimeLimit: toolTimeFlag.get(c)}}
+	switch path := libertyFlag.get(c); {
+	case path != "":
+		if mapping.Liberty, err = input.Parse(path, c.in, input.Text); err == nil && !bytes.Contains(mapping.Liberty, []byte("library")) {
+			err = fmt.Errorf("--liberty: %s is no Liberty file: it has no library", path)
+		}
+	case mapping.Family == "" && mapping.Runner.TimeLimit != 0:
+		err = errors.New("--time-limit is for Yosys, and has no effect without --yosys or --liberty")
+	}
+	return mapping, err
 }
 
 func (c *call) tableFormat() (compare.Format, error) {
@@ -145,7 +157,12 @@ func (c *call) contenders(prover *gf.Prover) ([]contender, error) {
 	}
 	var contenders []contender
 	for _, path := range distinct(designFiles(c.operands)) {
-		contenders = append(contenders, contender{compare.Source{File: path}, func() (*design.Design, error) { return c.readDesign(path) }})
+		contenders = append(contenders, contender{compare.Source{File: path}, func() (*design.Design, error) {
+			if info, err := os.Stat(path); err == nil && info.IsDir() {
+				return nil, fmt.Errorf("%s: this folder has no .json file", path)
+			}
+			return c.readDesign(path)
+		}})
 	}
 	return contenders, nil
 }

@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -45,8 +44,8 @@ func searchCommand() command {
 		example: "search --width 8 --stages 4 --count 5 --out found",
 		options: slices.Concat([]option{hitCountFlag, hitFolderFlag}, shapeFlags, fieldFlags, []option{
 			polyFlag, tapsFlag, searchMethodFlag, tapsPerLaneFlag, searchSeedFlag, shardFlag, searchStepsFlag, searchTimeFlag,
-			jsonFlag, factorsFlag, allowUnprovenFlag,
-		}),
+			jsonFlag,
+		}, proofFlags),
 		run: runSearch,
 	}
 }
@@ -63,7 +62,7 @@ func runSearch(c *call) error {
 	ctx, cancel := c.ctx, func() {}
 	if timeLimit := searchTimeFlag.get(c); timeLimit > 0 {
 		ctx, cancel = context.WithTimeout(ctx, timeLimit)
-		plan.Effort = cmp.Or(plan.Effort, math.MaxInt32)
+		plan.Effort = cmp.Or(plan.Effort, search.Unbounded)
 	}
 	defer cancel()
 	var rows []compare.Row

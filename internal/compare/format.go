@@ -82,7 +82,7 @@ func renderCSV(rows []Row) ([]byte, error) {
 		return column{key: key, cell: func(r Row) string { return strconv.FormatBool(of(r)) }}
 	}
 	columns := append([]column{
-		{key: "file", cell: func(r Row) string { return inert(r.File) }},
+		{key: "file", Text: true, cell: func(r Row) string { return inert(r.File) }},
 		{key: "flags", cell: func(r Row) string { return inert(r.Flags) }},
 		count("", "", "q", "", func(r Row) int { return r.register().Field().Size() }),
 		count("", "", "width", "", func(r Row) int { return r.register().Width() }),
@@ -98,7 +98,11 @@ func renderCSV(rows []Row) ([]byte, error) {
 	for _, c := range columns {
 		records[0] = append(records[0], c.key)
 		for i, row := range rows {
-			records[1+i] = append(records[1+i], strings.TrimPrefix(c.cell(row), ">="))
+			cell := c.cell(row)
+			if !c.Text {
+				cell = strings.TrimPrefix(cell, ">=")
+			}
+			records[1+i] = append(records[1+i], cell)
 		}
 	}
 	var out bytes.Buffer
@@ -107,10 +111,9 @@ func renderCSV(rows []Row) ([]byte, error) {
 }
 
 // inert keeps a spreadsheet from running a text as a formula, and a line break from starting one.
-// The mark is an apostrophe in front, which spreadsheets hide.
 func inert(name string) string {
 	name = printable(name)
-	if trimmed := strings.TrimSpace(name); trimmed != "" && strings.ContainsRune("=+-@>＝＋－＠", []rune(trimmed)[0]) {
+	if trimmed := strings.TrimSpace(name); trimmed != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(trimmed)[0]) {
 		return "'" + name
 	}
 	return name

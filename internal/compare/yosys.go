@@ -4,7 +4,9 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -107,8 +109,11 @@ func (m Mapping) asic(ctx context.Context, source eda.File) (*ASICCells, error) 
 		return nil, fmt.Errorf("--liberty: %w", err)
 	}
 	cells := &ASICCells{ByType: byType}
-	for _, count := range byType {
-		cells.Cells += count
+	for _, name := range slices.Sorted(maps.Keys(byType)) {
+		if strings.HasPrefix(name, "$") {
+			return nil, fmt.Errorf("--liberty: the file has no cell for %s, so an area would be too small", name)
+		}
+		cells.Cells += byType[name]
 	}
 	match := chipArea.FindSubmatch(text)
 	if match == nil {

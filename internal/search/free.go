@@ -21,13 +21,17 @@ type freeSearch struct {
 	shard  Shard
 	wanted int // no family is scanned for more hits
 	units  units
+	sieve  *sieve
 	cells  []design.Cell
 	// measures says that hits get their circuit and quality.
 	measures bool
 }
 
 func newFreeSearch(prover *gf.Prover, spec Spec, shard Shard, wanted int) *freeSearch {
-	return &freeSearch{spec: spec, prover: prover, shard: shard, wanted: wanted, units: newUnits(spec.Field), cells: spec.Lanes.Cells()}
+	return &freeSearch{
+		spec: spec, prover: prover, shard: shard, wanted: wanted,
+		units: newUnits(spec.Field), sieve: newSieve(spec.Field, spec.Lanes.Degree()), cells: spec.Lanes.Cells(),
+	}
 }
 
 // step is what one piece of work gave.
@@ -98,58 +102,23 @@ func (s *freeSearch) families(ctx context.Context, d dealer, seen map[fingerprin
 	}
 }
 
-// scan finds a family's first hits, as many as are wanted.
-func (s *freeSearch) scan(ctx context.Context, d dealt) (dealt, error) {
-	f, lowest := d.family, 0
-	if fixed := f.taps[len(f.taps)-1]; len(fixed) > 0 {
-		lowest = fixed[len(fixed)-1].cell + 1
-	}
-	d.tested = len(s.cells) - lowest
-	polys, viable := newPencil(ctx, s.spec.Field, s.spec.Lanes, f)
-	for i := 0; viable && i < d.tested && len(d.hits) < s.wanted; i++ {
-		cell := lowest + (f.start+i)%d.tested
-		hit, good, err := s.try(ctx, f, cell, polys.poly(s.cells[cell], f.weight))
-		if err != nil {
-			return d, err
-		}
-		if good {
-			d.hits = append(d.hits, hit)
-		}
-	}
-	return d, ctx.Err()
-}
-
-func (s *freeSearch) try(ctx context.Context, f family, cell int, coefficients gf.Vector) (Hit, bool, error) {
-	if !s.units.allows(coefficients.At(0), len(s.cells)) {
-		return Hit{}, false, nil
-	}
-	p := gf.NewPoly(coefficients)
-	verdict, err := s.prover.Primitive(ctx, p)
-	if err != nil || verdict == gf.No {
-		return Hit{}, false, err
-	}
-	r, err := f.member(s.spec.Field, s.spec.Lanes, cell)
-	if err != nil {
-		return Hit{}, false, err
-	}
-	hit, good, err := vet(ctx, r, p)
-	if hit.Verdict = verdict; good && s.measures {
-		err = hit.measure(ctx)
-	}
-	return hit, good, err
-}
-
 // noneFree is the error for a search that has tested all its candidates in vain.
 func (s Spec) noneFree(tested int64) *NotFoundError {
 	e := &NotFoundError{Advice: "try --method multisequence"}
 	if s.TapsPerLane > 0 {
 		e.Advice = "raise --taps-per-lane, or leave it out"
 	}
-	if levels := s.levels(); len(levels) == 0 {
+	levels := s.levels()
+	if len(levels) == 0 {
 		e.Tried = s.obstacle(level(len(s.Lanes) * min(s.TapsPerLane, s.Lanes.Degree())))
-	} else {
-		e.Tried = fmt.Sprintf("of %d candidates with %d to %d taps in all, none is maximal with its lanes far enough apart",
-			tested, slices.Min(levels), slices.Max(levels))
+		return e
+	}
+	taps := fmt.Sprint(slices.Min(levels))
+	if len(levels) > 1 {
+		taps += fmt.Sprint(" to ", slices.Max(levels))
+	}
+	if e.Tried = fmt.Sprintf("of %d candidates with %s taps in all, none is maximal", tested, taps); len(s.Lanes) > 1 {
+		e.Tried += " with its lanes far enough apart"
 	}
 	return e
 }

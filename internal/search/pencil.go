@@ -41,25 +41,57 @@ func (p pencil) poly(cell design.Cell, weight gf.Element) gf.Vector {
 	return coefficients
 }
 
-// impulseResponse returns the first terms of each lane, or fewer if the context ends.
+// impulseResponse returns the first terms of each lane, or zeros past where the context ended.
 func impulseResponse(ctx context.Context, field *gf.Field, lanes design.Lanes, f family, terms int) []gf.Vector {
-	cells, last := lanes.Cells(), len(lanes)-1
-	response := make([]gf.Vector, len(lanes))
-	for lane, length := range lanes {
-		response[lane] = gf.NewVector(field, terms+length)
+	const block = 64
+	m, cells := len(lanes), lanes.Cells()
+	// The window holds word after word, so that a tap is a fixed distance from the present one.
+	type link struct {
+		from, to int
+		weight   gf.Element
 	}
-	response[last].Set(lanes[last]-1, 1)
-	for k := 0; k < terms && ctx.Err() == nil; k++ {
-		for lane, taps := range f.taps {
-			var sum gf.Element
-			for _, t := range taps {
-				cell := cells[t.cell]
-				sum = field.Add(sum, field.Mul(t.weight, response[cell.Lane].At(k+cell.Stage)))
-			}
-			response[lane].Set(k+lanes[lane], sum)
+	var links []link
+	response := make([]gf.Vector, m)
+	for lane, taps := range f.taps {
+		response[lane] = gf.NewVector(field, terms+block)
+		for _, t := range taps {
+			links = append(links, link{cells[t.cell].Stage*m + cells[t.cell].Lane, lanes[lane]*m + lane, t.weight})
 		}
 	}
+	window := make([]gf.Element, (block+lanes.Stages())*m)
+	window[lanes[m-1]*m-1] = 1
+	for start := 0; start < terms && ctx.Err() == nil; start += block {
+		for k := range block {
+			now := window[k*m:]
+			for _, l := range links {
+				if field.Size() == 2 {
+					now[l.to] ^= now[l.from]
+				} else {
+					now[l.to] = field.Add(now[l.to], field.Mul(l.weight, now[l.from]))
+				}
+			}
+		}
+		for lane, sequence := range response {
+			copyLane(sequence, start, window[lane:block*m], m)
+		}
+		clear(window[copy(window, window[block*m:]):])
+	}
 	return response
+}
+
+// copyLane puts every m-th element into a sequence from `start` on: 64 of them, at a multiple of 64.
+func copyLane(sequence gf.Vector, start int, elements []gf.Element, m int) {
+	if words := sequence.Words(); words != nil {
+		var word uint64
+		for at := 63 * m; at >= 0; at -= m {
+			word = word<<1 | uint64(elements[at])
+		}
+		words[start/64] = word
+		return
+	}
+	for k := range 64 {
+		sequence.Set(start+k, elements[k*m])
+	}
 }
 
 // commonRecurrence returns the least polynomial that all the sequences obey, given that one of

@@ -7,6 +7,9 @@ import (
 	"lfsrgen/gf"
 )
 
+// Unbounded is an effort that leaves it to the context to end a search.
+const Unbounded = -1
+
 // Plan is a search for several registers. Unlike Sparse it may find better ones in a later release,
 // but it too gives the same on every machine.
 //

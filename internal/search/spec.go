@@ -21,7 +21,8 @@ type Spec struct {
 	// a maximal register can. With 0 they get as few as can be found.
 	TapsPerLane int
 	Poly        gf.Poly // the characteristic polynomial; the zero value for whatever results
-	// Progress, unless nil, is called from one goroutine at a time. The work may end before total.
+	// Progress, unless nil, is called from one goroutine at a time. The work may end before total,
+	// which is negative if there is no bound.
 	Progress func(done, total int64)
 }
 

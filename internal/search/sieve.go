@@ -1,0 +1,103 @@
+package search
+
+import (
+	"math/bits"
+	"slices"
+
+	"lfsrgen/design"
+	"lfsrgen/gf"
+)
+
+// sieveDegree is the highest degree of the factors that the sieve finds.
+const sieveDegree = 8
+
+// residues holds a polynomial over GF(2) modulo each of the 71 irreducible ones up to sieveDegree,
+// at the top of a byte each. Remainders add, so those of a whole family cost little more than one's.
+type residues [9]uint64
+
+const lowBits, highBits = 0x0101010101010101, 0x8080808080808080
+
+func (r *residues) add(other *residues) {
+	for i := range r {
+		r[i] ^= other[i]
+	}
+}
+
+func (r *residues) anyZero() bool {
+	return slices.ContainsFunc(r[:], func(word uint64) bool { return (word-lowBits)&^word&highBits != 0 })
+}
+
+// sieve finds the small factors that rule out most candidates. A nil one finds none.
+type sieve struct {
+	moduli residues   // without their leading terms
+	powers []residues // of x
+}
+
+func newSieve(f *gf.Field, degree int) *sieve {
+	if f.Size() != 2 || degree <= sieveDegree {
+		return nil
+	}
+	s, moduli := &sieve{powers: make([]residues, degree+1)}, smallIrreducibles()
+	for i := range 8 * len(s.moduli) {
+		modulus := moduli[i%len(moduli)]
+		spare := sieveDegree + 1 - bits.Len(modulus)
+		s.moduli[i/8] |= uint64(byte(modulus<<spare)) << (i % 8 * 8)
+		s.powers[0][i/8] |= 1 << spare << (i % 8 * 8)
+	}
+	for k := range degree {
+		s.powers[k+1] = s.timesX(s.powers[k])
+	}
+	return s
+}
+
+// smallIrreducibles is Eratosthenes's sieve on polynomials.
+func smallIrreducibles() []uint {
+	var irreducibles []uint
+	var composite [2 << sieveDegree]bool
+	for p := uint(2); p < uint(len(composite)); p++ {
+		if composite[p] {
+			continue
+		}
+		irreducibles = append(irreducibles, p)
+		for other := uint(2); bits.Len(p)+bits.Len(other) <= sieveDegree+2; other++ {
+			var product uint
+			for rest := other; rest != 0; rest &= rest - 1 {
+				product ^= p << bits.TrailingZeros(rest)
+			}
+			composite[product] = true
+		}
+	}
+	return irreducibles
+}
+
+func (s *sieve) timesX(r residues) residues {
+	for i, word := range r {
+		r[i] = word&^highBits<<1 ^ word>>7&lowBits*0xff&s.moduli[i]
+	}
+	return r
+}
+
+func (s *sieve) reduce(coefficients gf.Vector) (r residues) {
+	for k := range coefficients.NonZero() {
+		r.add(&s.powers[k])
+	}
+	return r
+}
+
+// strike reports, for each cell, whether the pencil's polynomial for a tap there has a small factor.
+func (s *sieve) strike(p pencil, lanes design.Lanes) []bool {
+	struck := make([]bool, lanes.Degree())
+	if s == nil {
+		return struck
+	}
+	base := s.reduce(p.base.Coefficients(len(s.powers)))
+	for lane, cells := range lanes.Positions() {
+		term := s.reduce(p.cofactors[lane])
+		for _, cell := range cells {
+			sum := term
+			sum.add(&base)
+			struck[cell], term = sum.anyZero(), s.timesX(term)
+		}
+	}
+	return struck
+}
