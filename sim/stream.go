@@ -18,6 +18,8 @@ const Endless = math.MaxUint64
 // Stream runs the gate network from a state, and gives emit the value of dout in each cycle, many
 // at a time and in order. A value takes whole bytes, the lowest first. Emit must not keep the
 // slice, and an error from it ends the stream. Memory does not grow with the number of cycles.
+//
+// Unlike Machine it has no lock-up recovery, which only a singular register could call on.
 func Stream(ctx context.Context, c *synth.Circuit, state gf.Vector, cycles uint64, emit func(words []byte) error) error {
 	program := sliced.Compile(c, true)
 	return planStream(c, program, cycles).run(ctx, state, emit)

@@ -71,6 +71,9 @@ func (c *call) printWords(d *design.Design, start gf.Vector) error {
 	case given != nil:
 		cycles = given.Uint64()
 	}
+	if d.Options.LockupRecovery && d.Register.CharPoly().Coeff(0) == 0 {
+		c.hintf("this register is singular: if it reaches the zero state, these words stay there, while the RTL recovers")
+	}
 	// Every network gives the same words, so no time goes into a better one.
 	d.Options.Goal = design.Goal{Effort: 1}
 	circuit, err := synth.Build(c.ctx, d)
