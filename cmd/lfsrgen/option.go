@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -107,6 +108,18 @@ func positive(text string) (int, error) {
 		err = errors.New("it must be at least 1")
 	}
 	return n, err
+}
+
+// duration reads a time with a unit, or a number of seconds.
+func duration(text string) (time.Duration, error) {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	d, err := time.ParseDuration(text)
+	if err != nil || d <= 0 {
+		return 0, errors.New("give a time above zero, like 90s, 5m or 1h")
+	}
+	return d, nil
 }
 
 func textFlag(name, usage string) valued[string] {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"strconv"
 	"time"
 
 	"lfsrgen/internal/verify"
@@ -55,16 +54,4 @@ func runVerify(c *call) error {
 		return err
 	}
 	return result.Err()
-}
-
-// duration reads a time with a unit, or a number of seconds.
-func duration(text string) (time.Duration, error) {
-	if _, err := strconv.ParseFloat(text, 64); err == nil {
-		text += "s"
-	}
-	d, err := time.ParseDuration(text)
-	if err != nil || d <= 0 {
-		return 0, errors.New("give a time above zero, like 90s, 5m or 1h")
-	}
-	return d, nil
 }
