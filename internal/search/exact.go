@@ -48,10 +48,15 @@ func (s Spec) round(ctx context.Context, number uint64, uniform bool) ([]*design
 	case s.Lanes.Degree() > smallDegree:
 		return nil, nil
 	}
+	return s.draw(ctx, 1+draws.Uint64()>>1)
+}
+
+// draw returns a variant of the multisequence method, unless the polynomial is reducible.
+func (s Spec) draw(ctx context.Context, variant uint64) ([]*design.Register, error) {
 	if irreducible, err := s.Poly.Irreducible(ctx); !irreducible {
 		return nil, err
 	}
-	r, err := design.Multisequence(ctx, s.Poly, s.Lanes, 1+draws.Uint64()>>1)
+	r, err := design.Multisequence(ctx, s.Poly, s.Lanes, variant)
 	return []*design.Register{r}, err
 }
 

@@ -45,12 +45,26 @@ func Serial(ctx context.Context, p Plan, width int) error {
 func (p Plan) exact(ctx context.Context) error {
 	return cheapest(ctx, p, "beam searches", p.numbers(), func(ctx context.Context, number uint64) ([]*design.Register, error) {
 		registers, err := p.attempt(ctx, number)
-		if number == 0 {
-			registers = append(slices.DeleteFunc(p.serial(), p.overBound), registers...)
+		if err != nil {
+			return nil, err
 		}
-		return registers, err
+		if number == 0 {
+			registers = append(p.serial(), registers...)
+		}
+		// In a tiny register, gates that happen to be shared can outweigh having few taps.
+		for i := uint64(0); i < tinyDraws && p.fewRegisters(); i++ {
+			drawn, err := p.draw(ctx, p.Variant+tinyDraws*number+i)
+			if err != nil {
+				return nil, err
+			}
+			registers = append(registers, drawn...)
+		}
+		return slices.DeleteFunc(registers, p.overBound), nil
 	})
 }
+
+// tinyDraws is how many uniform draws join each step for a tiny shape.
+const tinyDraws = 8
 
 // attempt returns the best register of a round, and what a walk makes of it.
 func (s Spec) attempt(ctx context.Context, number uint64) ([]*design.Register, error) {

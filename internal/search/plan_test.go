@@ -117,6 +117,14 @@ func TestAPolynomialCostsFarLessThanByDrawing(t *testing.T) {
 	}
 }
 
+func TestATinyShapeCostsNoMoreThanByDrawing(t *testing.T) {
+	spec := specOf(2, 3, 6).withDensePoly()
+	drawn := must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 100}, Draws))[0].cost.XORs
+	if best := must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 13}, Many))[0].cost.XORs; best > drawn {
+		t.Errorf("%d XORs; drawing gives %d", best, drawn)
+	}
+}
+
 func TestATrinomialGetsTheSerialRegister(t *testing.T) {
 	best := must(collect(t.Context(), Plan{Spec: specOf(2, 8, 31).withPoly("x^31+x^3+1"), Count: 1, Effort: 1}, Many))[0]
 	if best.cost.XORs != 8 || best.cost.Depth != 1 {
