@@ -2,12 +2,15 @@
 package examples_test
 
 import (
+	"errors"
 	"flag"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -17,9 +20,26 @@ import (
 
 var update = flag.Bool("update", false, "write the generated examples again")
 
+// watchSources looks at every file of the module. The cache of `go test` knows nothing of what a
+// child process reads, and would otherwise keep a pass after an example or the generator changed.
+var watchSources = sync.OnceValue(func() error {
+	return filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.Name() == ".git" && entry.IsDir() {
+			return filepath.SkipDir
+		}
+		if _, err = os.Lstat(path); errors.Is(err, fs.ErrNotExist) {
+			return nil
+		}
+		return err
+	})
+})
+
 // run returns the output of a command that must succeed, and must match each pattern.
 func run(t *testing.T, patterns []string, command ...string) string {
 	t.Helper()
+	if err := watchSources(); err != nil {
+		t.Fatal(err)
+	}
 	output, err := exec.CommandContext(t.Context(), command[0], command[1:]...).CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v: %v\n%s", command, err, output)
