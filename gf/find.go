@@ -89,9 +89,9 @@ func (pr *Prover) unrefuted(ctx context.Context, p Poly) (bool, error) {
 }
 
 // firstPoly returns the first result of a search that is known to have one.
-func firstPoly(found iter.Seq2[Poly, error]) (Poly, error) {
-	next, stop := iter.Pull2(found)
-	defer stop()
-	p, err, _ := next()
-	return p, err
+func firstPoly(found iter.Seq2[Poly, error]) (first Poly, err error) {
+	for first, err = range found {
+		break
+	}
+	return first, err
 }

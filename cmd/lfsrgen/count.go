@@ -158,7 +158,7 @@ func countExtensions(c *call, r recipe.Recipe) (tally, error) {
 			return tally{}, err
 		}
 		if sum != 0 && sum != lanes.Degree() {
-			return tally{}, fmt.Errorf("R adds up to %d, which contradicts --sum %d", lanes.Degree(), sum)
+			return tally{}, fmt.Errorf("the lanes add up to %d, which contradicts --sum %d", lanes.Degree(), sum)
 		}
 		m, sum = len(lanes), lanes.Degree()
 	}

@@ -32,7 +32,7 @@ func Map[T any](ctx context.Context, count int, work func(i int) (T, error)) ([]
 // Filter yields the candidates that pass the test, in their own order. It ends after an error.
 func Filter[T any](ctx context.Context, candidates iter.Seq[T], test func(T) (bool, error)) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
-		next, stop := iter.Pull(candidates)
+		next, stop := produce(candidates)
 		defer stop()
 		for {
 			tried, passed, err := untilHit(ctx, next, test)
@@ -48,6 +48,29 @@ func Filter[T any](ctx context.Context, candidates iter.Seq[T], test func(T) (bo
 			if err != nil || len(tried) == 0 {
 				return
 			}
+		}
+	}
+}
+
+// produce is like iter.Pull, but any goroutine may call next, even if the first is locked to a thread.
+func produce[T any](values iter.Seq[T]) (next func() (T, bool), stop func()) {
+	queue := make(chan T, 32)
+	var stopped atomic.Bool
+	go func() {
+		defer close(queue)
+		values(func(value T) bool {
+			queue <- value
+			return !stopped.Load()
+		})
+	}()
+	next = func() (T, bool) {
+		value, ok := <-queue
+		return value, ok
+	}
+	return next, func() {
+		stopped.Store(true)
+		for open := true; open; {
+			_, open = <-queue
 		}
 	}
 }
@@ -97,8 +120,9 @@ func untilHit[T any](ctx context.Context, next func() (T, bool), test func(T) (b
 
 // First returns the earliest candidate that passes the test, if any does.
 func First[T any](ctx context.Context, candidates iter.Seq[T], test func(T) (bool, error)) (first T, found bool, err error) {
-	for candidate, err := range Filter(ctx, candidates, test) {
-		return candidate, err == nil, err
-	}
-	return first, false, nil
+	Filter(ctx, candidates, test)(func(candidate T, failure error) bool {
+		first, found, err = candidate, failure == nil, failure
+		return false
+	})
+	return first, found, err
 }
