@@ -17,12 +17,13 @@ func Core(c *synth.Circuit, about About) ([]File, error) {
 		return nil, err
 	}
 	core := coreView{
-		shape:   s,
-		Ports:   s.corePorts(),
-		Facts:   factsOf(d, about),
-		Init:    literalOf(d.Init),
-		Network: newNetworkView(c.Network, "state_q", "feedback", feedbackSignals(c)),
-		Wiring:  wiringOf(d.Register),
+		shape:     s,
+		Ports:     s.corePorts(),
+		Facts:     factsOf(d, about),
+		Init:      literalOf(d.Init),
+		Network:   newNetworkView(c.Network, "state_q", "feedback", feedbackSignals(c)),
+		Wiring:    wiringOf(d.Register),
+		FlipFlops: d.FlipFlops(),
 	}
 	units := []unit{{s.Name, "core", core}}
 	if s.Checker {
@@ -34,22 +35,12 @@ func Core(c *synth.Circuit, about About) ([]File, error) {
 // coreView is the generator.
 type coreView struct {
 	shape
-	Ports   []port
-	Facts   facts
-	Init    literal
-	Network networkView
-	Wiring  []wire
-}
-
-// FlipFlops counts the bits of all registers.
-func (v coreView) FlipFlops() int {
-	switch {
-	case v.Holds():
-		return v.StateBits + 2 + v.WordBits
-	case v.AXIS:
-		return v.StateBits + 1
-	}
-	return v.StateBits
+	Ports     []port
+	Facts     facts
+	Init      literal
+	Network   networkView
+	Wiring    []wire
+	FlipFlops int
 }
 
 // DigitLSBs returns the state whose digits are all 1.

@@ -7,7 +7,7 @@ import (
 
 // Network returns a module or entity that is nothing but a network, from port x to port y.
 func Network(name string, n *synth.Network, lang design.Language, about About) ([]File, error) {
-	if err := CheckName(name); err != nil {
+	if err := CheckNetworkName(name, lang); err != nil {
 		return nil, err
 	}
 	network := newNetworkView(n, "x", "y", n.Outputs)

@@ -49,6 +49,20 @@ func TestEveryWordOfTheRTLIsRefusedAsAName(t *testing.T) {
 	}
 }
 
+func TestANetworkInVerilogNeedNotSuitVHDL(t *testing.T) {
+	testenv.Need(t, "iverilog")
+	network := hdltest.Must(synth.Matrix(t.Context(), gf.MatrixOf(gf.VectorOf(gf.Binary(), 1, 0, 1)), design.Goal{}))
+	for name, legal := range map[string]bool{"out": true, "network": true, "a__b": true, "clk": true, "x": false, "unused_x": false, "reg": false, "n0": false} {
+		files, err := templates.Network(name, network, design.LangVerilog, templates.About{})
+		if err == nil {
+			err = eda.Runner{}.Lint(t.Context(), eda.Icarus, name, eda.File(files[0]))
+		}
+		if (err == nil) != legal || templates.CheckNetworkName(name, design.LangVHDL) == nil {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
 // These are free, though a bench, a checker, a tool or C++ has a use for each.
 func TestAwkwardNamesWork(t *testing.T) {
 	testenv.Need(t, "iverilog", "ghdl", "verilator", "yosys")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -86,24 +87,30 @@ func runSynth(c *call) error {
 
 // networkModule returns the name and language of the module, which follow the file's name.
 func (c *call) networkModule() (string, design.Language, error) {
+	const fallback = "xor_network"
 	file := filepath.Base(outputFlag.get(c))
-	name, lang, extension := "xor_network", design.LangVerilog, filepath.Ext(file)
+	extension := filepath.Ext(file)
 	byExtension, isHDL := map[string]design.Language{
 		".v": design.LangVerilog, ".sv": design.LangVerilog, ".vhd": design.LangVHDL, ".vhdl": design.LangVHDL,
 	}[strings.ToLower(extension)]
-	if isHDL {
-		name, lang = strings.TrimSuffix(file, extension), byExtension
-	}
-	moduleFlag.update(c, &name)
+	lang := cmp.Or(byExtension, design.LangVerilog)
 	langFlag.update(c, &lang)
-	switch {
+	switch given := moduleFlag.get(c); {
 	case lang == design.LangBoth:
 		return "", lang, errors.New("synth writes one file, so --lang is verilog or vhdl")
 	case isHDL && lang != byExtension:
 		return "", lang, fmt.Errorf("--lang %v contradicts the file name %s", lang, file)
+	case given != "":
+		return given, lang, templates.CheckNetworkName(given, lang)
+	case !isHDL:
+		return fallback, lang, nil
 	}
-	if err := templates.CheckName(name); err != nil {
-		return "", lang, fmt.Errorf("%w (the module is named as its file, unless --name says otherwise)", err)
+	name := strings.TrimSuffix(file, extension)
+	if err := templates.CheckNetworkName(name, lang); err != nil {
+		if name = strings.NewReplacer("-", "_", ".", "_", " ", "_").Replace(name); templates.CheckNetworkName(name, lang) != nil {
+			name = fallback
+		}
+		c.hintf("%v. The module is named %s; --name chooses another", err, name)
 	}
 	return name, lang, nil
 }
