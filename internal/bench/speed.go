@@ -5,6 +5,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"lfsrgen/design"
@@ -22,19 +23,25 @@ func generateAgainstYosys(l *lab) [][]string {
 	return rows
 }
 
+// ntlTableDegree ends NTL's table of irreducible polynomials. Past it, it searches for many minutes.
+const ntlTableDegree = 2048
+
 func designAgainstNTL(l *lab) [][]string {
 	l.run("g++ -O2 baselines/ntl_design.cpp -o ntl_design -lntl")
 	rows := [][]string{{"shape", "design", "memory", "NTL", "NTL / design", "time over 64×16", "n³ would be"}}
 	var first measurement
 	for i, s := range []shape{{64, 16}, {64, 32}, {64, 64}} {
-		ours, ntl := l.typical("bin/lfsrgen design -o design.json"+s.flags()), l.typical(fmt.Sprint("./ntl_design ", s.width, s.stages))
+		ours := l.typical("bin/lfsrgen design -o design.json" + s.flags())
 		if i == 0 {
 			first = ours
 		}
-		rows = append(rows, []string{
-			s.String(), ours.time(), ours.memory(), ntl.time(), ratio(ntl.seconds, ours.seconds),
-			ratio(ours.seconds, first.seconds), fmt.Sprintf("%d×", 1<<(3*i)),
-		})
+		baseline := []string{"", ""}
+		if s.width*s.stages <= ntlTableDegree {
+			ntl := l.typical(fmt.Sprint("./ntl_design ", s.width, s.stages))
+			baseline = []string{ntl.time(), ratio(ntl.seconds, ours.seconds)}
+		}
+		rows = append(rows, slices.Concat([]string{s.String(), ours.time(), ours.memory()}, baseline,
+			[]string{ratio(ours.seconds, first.seconds), fmt.Sprintf("%d×", 1<<(3*i))}))
 	}
 	return rows
 }
