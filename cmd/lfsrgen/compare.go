@@ -5,58 +5,24 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync/atomic"
 
-	"lfsrgen/design"
 	"lfsrgen/gf"
 	"lfsrgen/internal/compare"
 	"lfsrgen/internal/eda"
 	"lfsrgen/internal/input"
-	"lfsrgen/internal/notation"
 	"lfsrgen/internal/outcome"
 	"lfsrgen/internal/parallel"
-	"lfsrgen/internal/recipe"
 )
 
 var (
-	widthsFlag     = sizesFlag("width", "a `LIST` of widths to sweep, like 8,16,32")
-	stageListFlag  = sizesFlag("stages", "a `LIST` of numbers of stages to sweep")
-	degreesFlag    = sizesFlag("degree", "a `LIST` of degrees to sweep")
-	methodsFlag    = valued[[]recipe.Method]{name: "method", usage: "a `LIST` of multisequence (default), sparse and serial", parse: methodList, choices: recipe.Methods}
-	candidatesFlag = positiveFlag("candidates", "take `N` variants of each shape and method (default 1)")
-
 	tableFormatFlag = wordFlag[compare.Format]("format", "the `FORMAT`: table, csv, json or html (default: by the extension of -o, or table)", compare.Formats)
 	familyFlag      = wordFlag[compare.Family]("yosys", "add Yosys's cell counts for a `FAMILY`: ice40, xilinx or ecp5", compare.Families)
 	libertyFlag     = textFlag("liberty", "add Yosys's cell count and area with the Liberty `FILE`")
-
-	sweepFlags = slices.Concat([]option{widthsFlag, stageListFlag, degreesFlag, lanesFlag}, fieldFlags, polyFlags,
-		[]option{methodsFlag, tapsPerLaneFlag, candidatesFlag, variantFlag})
 )
-
-func sizesFlag(name, usage string) valued[[]int] {
-	return valued[[]int]{name: name, usage: usage, parse: func(text string) ([]int, error) {
-		sizes, err := notation.Ints(text)
-		if err == nil && (len(sizes) == 0 || slices.Min(sizes) < 1) {
-			err = errors.New("each must be at least 1")
-		}
-		return distinct(sizes), err
-	}}
-}
-
-func methodList(text string) (methods []recipe.Method, err error) {
-	for name := range strings.SplitSeq(text, ",") {
-		method, err := methodFlag.parse(strings.TrimSpace(name))
-		if err != nil {
-			return nil, err
-		}
-		methods = append(methods, method)
-	}
-	return distinct(methods), nil
-}
 
 func distinct[T comparable](list []T) []T {
 	seen := map[T]bool{}
@@ -76,12 +42,6 @@ func compareCommand() command {
 			portFlags, doutFlags, networkFlags),
 		run: runCompare,
 	}
-}
-
-// contender is a design that is still to be read or made.
-type contender struct {
-	source compare.Source
-	get    func() (*design.Design, error)
 }
 
 // measured is a contender's row, if it got that far, and what went wrong, if anything.
@@ -143,68 +103,6 @@ func (c *call) tableFormat() (compare.Format, error) {
 		return compare.Format(extension), nil
 	}
 	return cmp.Or(format, compare.Table), nil
-}
-
-func (c *call) contenders(prover *gf.Prover) ([]contender, error) {
-	flag := c.firstGiven(sweepFlags...)
-	switch {
-	case flag != "" && len(c.operands) > 0:
-		return nil, fmt.Errorf("%s describes a sweep, and contradicts the design file %s: keep one", flag, c.operands[0])
-	case flag != "":
-		return c.sweep(prover)
-	case len(c.operands) == 0:
-		return nil, errors.New("give design files, or a sweep such as --width 8,16 --degree 64 --method multisequence,sparse")
-	}
-	var contenders []contender
-	for _, path := range distinct(designFiles(c.operands)) {
-		contenders = append(contenders, contender{compare.Source{File: path}, func() (*design.Design, error) {
-			if info, err := os.Stat(path); err == nil && info.IsDir() {
-				return nil, fmt.Errorf("%s: this folder has no .json file", path)
-			}
-			return c.readDesign(path)
-		}})
-	}
-	return contenders, nil
-}
-
-// designFiles puts its .json files in the place of a folder. One without any stays, to be named as bad.
-func designFiles(operands []string) []string {
-	var paths []string
-	for _, operand := range operands {
-		entries, _ := os.ReadDir(operand) // whatever else it is, reading it will say
-		entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool { return e.IsDir() || filepath.Ext(e.Name()) != ".json" })
-		for _, entry := range entries {
-			paths = append(paths, filepath.Join(operand, entry.Name()))
-		}
-		if len(entries) == 0 {
-			paths = append(paths, operand)
-		}
-	}
-	return paths
-}
-
-func (c *call) sweep(prover *gf.Prover) ([]contender, error) {
-	field, err := c.field()
-	if err != nil {
-		return nil, err
-	}
-	entries, err := compare.Sweep{
-		Base: recipe.Recipe{
-			Field: field, Shape: recipe.Shape{Lanes: lanesFlag.get(c)}, Picks: recipe.Picks{Variant: uint64(variantFlag.get(c))},
-			PolyText:    recipe.PolyText{Poly: polyFlag.lookup(c), Taps: tapsFlag.lookup(c), Preset: presetFlag.lookup(c)},
-			TapsPerLane: tapsPerLaneFlag.get(c), Allow: recipe.Allow{Nonmaximal: true, Unproven: true}, // the table says so
-		},
-		Widths: widthsFlag.get(c), Stages: stageListFlag.get(c), Degrees: degreesFlag.get(c),
-		Methods: methodsFlag.get(c), Candidates: candidatesFlag.get(c),
-	}.Entries()
-	contenders := make([]contender, len(entries))
-	for i, entry := range entries {
-		contenders[i] = contender{entry.Source, func() (*design.Design, error) {
-			d, err := entry.Recipe.Build(c.ctx, prover)
-			return d, entry.Source.Blame(err)
-		}}
-	}
-	return contenders, err
 }
 
 func (c *call) measure(prover *gf.Prover, mapping compare.Mapping, who contender) measured {

@@ -127,3 +127,13 @@ func (c *call) customise(d *design.Design) (err error) {
 	c.updateOptions(&d.Options)
 	return d.Check()
 }
+
+// recipeAndProver reads the flags that most commands start from.
+func (c *call) recipeAndProver() (recipe.Recipe, *gf.Prover, error) {
+	r, err := c.recipe()
+	if err != nil {
+		return r, nil, err
+	}
+	prover, err := c.prover()
+	return r, prover, err
+}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,20 +8,13 @@ import (
 
 	"lfsrgen/gf"
 	"lfsrgen/internal/input"
-	"lfsrgen/internal/limit"
 	"lfsrgen/internal/notation"
 	"lfsrgen/internal/outcome"
 	"lfsrgen/internal/recipe"
 	"lfsrgen/internal/report"
 )
 
-var (
-	polyDegreeFlag = positiveFlag(degreeFlag.name, "the degree `N`")
-	weightFlag     = positiveFlag("weight", "only polynomials with `W` terms")
-	polyCountFlag  = positiveFlag("count", "find `K` of them (default 1)")
-	allPolysFlag   = toggle{"all", "find every one"}
-	randomFlag     = positiveFlag(variantFlag.name, "draw them at random, as draw number `V`")
-)
+var polyDegreeFlag = positiveFlag(degreeFlag.name, "the degree `N`")
 
 func polyCommand() command {
 	return command{
@@ -40,16 +32,6 @@ func polyCommand() command {
 			run: runPolyFind,
 		}},
 	}
-}
-
-// recipeAndProver reads the flags that most commands start from.
-func (c *call) recipeAndProver() (recipe.Recipe, *gf.Prover, error) {
-	r, err := c.recipe()
-	if err != nil {
-		return r, nil, err
-	}
-	prover, err := c.prover()
-	return r, prover, err
 }
 
 func runPolyCheck(c *call) error {
@@ -96,93 +78,4 @@ func (c *call) polyToCheck(r recipe.Recipe) (gf.Poly, error) {
 		})
 	}
 	return notation.Poly(r.Field, strings.Join(c.operands, " "), r.Degree)
-}
-
-func runPolyFind(c *call) error {
-	r, prover, err := c.recipeAndProver()
-	if err != nil {
-		return err
-	}
-	n, err := polyDegreeFlag.need(c)
-	if err != nil {
-		return err
-	}
-	weight, wanted, all := weightFlag.get(c), max(1, polyCountFlag.get(c)), allPolysFlag.get(c)
-	if all && c.firstGiven(polyCountFlag) != "" {
-		return errors.New("--all contradicts --count: keep one")
-	}
-	if err := limit.DesignedBits.Check(n, r.Field.ElementBits()); err != nil {
-		return err
-	}
-	if err := r.Allow.Admit(c.ctx, prover, r.Field, n, gf.Poly{}); err != nil {
-		return err
-	}
-	primes, err := prover.Factor(c.ctx, r.Field, n)
-	if err != nil {
-		return err
-	}
-	polys := prover.Sparsest(c.ctx, r.Field, n, weight)
-	if r.Variant != 0 {
-		polys = prover.Random(c.ctx, r.Field, n, weight, r.Variant)
-	}
-	list := polyList{call: c, proven: primes.Complete()}
-	defer list.end()
-	for p, err := range polys {
-		if err == nil {
-			err = list.print(p)
-		}
-		if err != nil || !all && list.count == wanted {
-			return err
-		}
-	}
-	if list.count == 0 {
-		return outcome.No.Errorf("no primitive polynomial of degree %d over %v has %s: drop --weight for the least there is", n, r.Field, report.Plural(weight, "term"))
-	}
-	if !all {
-		c.hintf("there are only %d", list.count)
-	}
-	return nil
-}
-
-// polyList prints polynomials as they are found, since there may be no end of them.
-type polyList struct {
-	*call
-	proven bool
-	count  int
-}
-
-func (l *polyList) print(p gf.Poly) error {
-	l.count++
-	spelled := notation.Spell(p)
-	if jsonFlag.get(l.call) {
-		line, err := json.Marshal(struct {
-			notation.Spellings
-			Proven bool `json:"proven"`
-		}{spelled, l.proven})
-		if err != nil {
-			return err
-		}
-		fmt.Fprintf(l.out, "%s\n  %s", map[bool]string{true: "[", false: ","}[l.count == 1], line)
-		return l.out.Flush()
-	}
-	var notes []string
-	if spelled.Taps != nil {
-		notes = append(notes, "taps "+notation.JoinInts(spelled.Taps), spelled.Hex)
-	}
-	if !l.proven {
-		notes = append(notes, "irreducible; primitivity undecided")
-	}
-	if notes != nil {
-		spelled.Poly += "  # " + strings.Join(notes, "  ")
-	}
-	fmt.Fprintln(l.out, spelled.Poly)
-	return l.out.Flush()
-}
-
-func (l *polyList) end() {
-	if jsonFlag.get(l.call) && l.count == 0 {
-		fmt.Fprintln(l.out, "[]")
-	} else if jsonFlag.get(l.call) {
-		fmt.Fprintln(l.out, "\n]")
-	}
 }
