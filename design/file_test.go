@@ -11,6 +11,7 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
+	"lfsrgen/internal/testenv"
 )
 
 var samples = map[string]struct{ period, words string }{
@@ -26,13 +27,13 @@ func TestSamplesGiveTheirKnownWordsHoweverTheyAreSaved(t *testing.T) {
 		text := sample(name)
 		windows := bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n\r\n"))
 		for form, data := range map[string][]byte{
-			"as it is": text, "written again": must(must(design.Parse(text)).Marshal()),
+			"as it is": text, "written again": testenv.Must(testenv.Must(design.Parse(text)).Marshal()),
 			"with a mark": append([]byte("\ufeff"), bytes.TrimSpace(windows)...),
-			"UTF-16":      must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(windows)),
-			"bare UTF-16": must(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().Bytes(text)),
+			"UTF-16":      testenv.Must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(windows)),
+			"bare UTF-16": testenv.Must(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().Bytes(text)),
 		} {
-			d := must(design.Parse(data))
-			proof := must(design.Prove(t.Context(), new(gf.Prover), d))
+			d := testenv.Must(design.Parse(data))
+			proof := testenv.Must(design.Prove(t.Context(), new(gf.Prover), d))
 			if got := words(d, strings.Count(want.words, " ")+1); got != want.words || proof.Verdict != gf.Yes || proof.Period.String() != want.period {
 				t.Errorf("%s, %s: %s, period %v", name, form, got, proof.Period)
 			}
@@ -42,7 +43,7 @@ func TestSamplesGiveTheirKnownWordsHoweverTheyAreSaved(t *testing.T) {
 
 func TestTheLayoutIsThatOfTheSamples(t *testing.T) {
 	for _, name := range []string{"worked-example.json", "uneven.json", "gf3.json"} {
-		if diff := cmp.Diff(string(sample(name)), string(must(must(design.Parse(sample(name))).Marshal()))); diff != "" {
+		if diff := cmp.Diff(string(sample(name)), string(testenv.Must(testenv.Must(design.Parse(sample(name))).Marshal()))); diff != "" {
 			t.Errorf("%s:\n%s", name, diff)
 		}
 	}
@@ -65,10 +66,10 @@ func turnOn(members reflect.Value) {
 }
 
 func TestEveryOptionIsStored(t *testing.T) {
-	d := design.New(must(design.NewSerial(must(design.ParseTaps("7,6")), 20)))
+	d := design.New(testenv.Must(design.NewSerial(testenv.Must(design.ParseTaps("7,6")), 20)))
 	d.Name = "any \"name\"\n"
 	turnOn(reflect.ValueOf(&d.Options).Elem())
-	read := must(design.Parse(must(d.Marshal())))
+	read := testenv.Must(design.Parse(testenv.Must(d.Marshal())))
 	if diff := cmp.Diff(d.Options, read.Options); diff != "" || read.Name != d.Name || words(read, 9) != words(d, 9) {
 		t.Errorf("read back as %q with\n%s", read.Name, diff)
 	}
@@ -144,8 +145,8 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			return
 		}
-		written := must(d.Marshal())
-		if again := must(design.Parse(written)); words(again, 3) != words(d, 3) || !bytes.Equal(must(again.Marshal()), written) {
+		written := testenv.Must(d.Marshal())
+		if again := testenv.Must(design.Parse(written)); words(again, 3) != words(d, 3) || !bytes.Equal(testenv.Must(again.Marshal()), written) {
 			t.Errorf("changed on the way through\n%s", written)
 		}
 	})

@@ -11,14 +11,9 @@ import (
 )
 
 // must unwraps the result of a call that the test relies on.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
+func sample(name string) []byte {
+	return testenv.Must(os.ReadFile(testenv.Path("testdata/designs/" + name)))
 }
-
-func sample(name string) []byte { return must(os.ReadFile(testenv.Path("testdata/designs/" + name))) }
 
 func words(d *design.Design, count int) string {
 	var hex []string
@@ -49,7 +44,7 @@ func everyRegister(f *gf.Field, lanes design.Lanes) func(func(*design.Register) 
 				feedback.Set(cell/n, cell%n, gf.Element(k%int64(f.Size())))
 				k /= int64(f.Size())
 			}
-			if !yield(must(design.NewRegister(lanes, feedback))) {
+			if !yield(testenv.Must(design.NewRegister(lanes, feedback))) {
 				return
 			}
 		}
@@ -65,5 +60,5 @@ func feedbackKey(r *design.Register) string {
 }
 
 func defaultPoly(t testing.TB, f *gf.Field, lanes design.Lanes) gf.Poly {
-	return must(design.DefaultPoly(t.Context(), new(gf.Prover), f, lanes.Degree(), len(lanes), false))
+	return testenv.Must(design.DefaultPoly(t.Context(), new(gf.Prover), f, lanes.Degree(), len(lanes), false))
 }

@@ -19,9 +19,9 @@ import (
 // The paper prints 01101 for the last row of the second step, which is a misprint of 01111.
 func TestThePapersWorkedExample(t *testing.T) {
 	f := gf.Binary()
-	choices := multiseq.Choices{Start: must(notation.Grid(f, "111;011;001")), Append: must(notation.Rows(f, "10;01;01"))}
+	choices := multiseq.Choices{Start: testenv.Must(notation.Grid(f, "111;011;001")), Append: testenv.Must(notation.Rows(f, "10;01;01"))}
 	var steps []string
-	r := must(design.FromChoices(t.Context(), gf.SumOfPowers(f, 6, 1, 0), design.Lanes{2, 2, 2}, choices, func(s multiseq.Step) {
+	r := testenv.Must(design.FromChoices(t.Context(), gf.SumOfPowers(f, 6, 1, 0), design.Lanes{2, 2, 2}, choices, func(s multiseq.Step) {
 		steps = append(steps, fmt.Sprint(s.Point, s.Active, notation.FormatRows(s.Normal), notation.FormatRows(s.After)))
 	}))
 	want := []string{
@@ -42,7 +42,7 @@ func TestIndexIsABijectionOntoTheRegistersOfAPolynomial(t *testing.T) {
 		{2, design.Lanes{4}}, {2, design.Lanes{1, 1, 1}}, {2, design.Lanes{3, 3}}, {2, design.Lanes{1, 3}}, {2, design.Lanes{1, 2, 1}},
 		{2, design.Lanes{2, 1, 2}}, {3, design.Lanes{2, 2}}, {3, design.Lanes{1, 1, 1}}, {4, design.Lanes{2, 1}},
 	} {
-		f := must(gf.NewField(c.q))
+		f := testenv.Must(gf.NewField(c.q))
 		p, n := defaultPoly(t, f, c.lanes), c.lanes.Degree()
 		want, got := map[string]int{}, map[string]int{}
 		for r := range everyRegister(f, c.lanes) {
@@ -56,7 +56,7 @@ func TestIndexIsABijectionOntoTheRegistersOfAPolynomial(t *testing.T) {
 			}
 		}
 		for r, err := range design.All(t.Context(), p, c.lanes) {
-			got[feedbackKey(must(r, err))]++
+			got[feedbackKey(testenv.Must(r, err))]++
 		}
 		if diff := cmp.Diff(want, got); diff != "" || len(want) == 0 {
 			t.Errorf("%v %v, %d registers:\n%s", f, c.lanes, len(want), diff)
@@ -67,11 +67,11 @@ func TestIndexIsABijectionOntoTheRegistersOfAPolynomial(t *testing.T) {
 func TestVariantsAreUniform(t *testing.T) {
 	for q, lanes := range map[int]design.Lanes{2: {2, 1, 1}, 3: {2, 2}, 4: {1, 2}} {
 		const each = 60
-		f := must(gf.NewField(q))
+		f := testenv.Must(gf.NewField(q))
 		p, n := defaultPoly(t, f, lanes), lanes.Degree()
 		count, drawn := int(multiseq.CountExtensions(f, n, len(lanes), n).Int64()), map[string]float64{}
 		for variant := range each * count {
-			drawn[feedbackKey(must(design.Multisequence(t.Context(), p, lanes, uint64(variant+1))))]++
+			drawn[feedbackKey(testenv.Must(design.Multisequence(t.Context(), p, lanes, uint64(variant+1))))]++
 		}
 		chiSquared := 0.0
 		for _, times := range drawn {
@@ -109,23 +109,23 @@ func TestPolynomialAndPrimitivityAgreeWithPARI(t *testing.T) {
 	var script, want []string
 	draws := seeded.New(t.Name())
 	for _, q := range []int{2, 3, 4, 5, 9, 256} {
-		f := must(gf.NewField(q))
+		f := testenv.Must(gf.NewField(q))
 		for i := range 20 {
 			lanes := make(design.Lanes, 1+draws.Below(4))
 			for lane := range lanes {
 				lanes[lane] = 1 + draws.Below(max(3, 12/f.ElementBits()))
 			}
 			p := defaultPoly(t, f, lanes)
-			r := must(design.Multisequence(t.Context(), p, lanes, draws.Uint64()))
+			r := testenv.Must(design.Multisequence(t.Context(), p, lanes, draws.Uint64()))
 			if !r.CharPoly().Equal(p) {
 				t.Fatalf("%v %v: asked for %v, got %v", f, lanes, p, r.CharPoly())
 			}
 			if i%2 == 1 { // one wrong tap
 				feedback, column := r.Feedback().Clone(), draws.Below(r.Degree())
 				feedback.Set(0, column, f.Add(feedback.At(0, column), 1))
-				r = must(design.NewRegister(lanes, feedback))
+				r = testenv.Must(design.NewRegister(lanes, feedback))
 			}
-			verdict := must(design.Prove(t.Context(), new(gf.Prover), design.New(r))).Verdict
+			verdict := testenv.Must(design.Prove(t.Context(), new(gf.Prover), design.New(r))).Verdict
 			script, want = append(script, pariCheck(r)), append(want, map[gf.Verdict]string{gf.Yes: "11", gf.No: "10"}[verdict])
 			if i%2 == 0 && verdict != gf.Yes {
 				t.Errorf("%v %v is not maximal", f, lanes)

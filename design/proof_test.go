@@ -7,20 +7,21 @@ import (
 	"lfsrgen/design"
 	"lfsrgen/gf"
 	"lfsrgen/internal/seeded"
+	"lfsrgen/internal/testenv"
 )
 
 func checkPeriod(t *testing.T, d *design.Design) design.Proof {
 	t.Helper()
-	proof, want := must(design.Prove(t.Context(), new(gf.Prover), d)), walk(d.Register, d.Init)
+	proof, want := testenv.Must(design.Prove(t.Context(), new(gf.Prover), d)), walk(d.Register, d.Init)
 	if (proof.Period == nil) != (want == 0) || want != 0 && proof.Period.Int64() != want {
-		t.Fatalf("period %v, want %d, for\n%s", proof.Period, want, must(d.Marshal()))
+		t.Fatalf("period %v, want %d, for\n%s", proof.Period, want, testenv.Must(d.Marshal()))
 	}
 	return proof
 }
 
 func TestPeriodOfEverySmallRegisterAgreesWithWalkingIt(t *testing.T) {
 	for q, lanes := range map[int]design.Lanes{2: {2, 3}, 3: {2, 1}, 4: {1, 1}} {
-		f := must(gf.NewField(q))
+		f := testenv.Must(gf.NewField(q))
 		for r := range everyRegister(f, lanes) {
 			proof := checkPeriod(t, design.New(r))
 			if maximal := proof.Period != nil && proof.Period.Cmp(f.MaxPeriod(r.Degree())) == 0; maximal != (proof.Verdict == gf.Yes) {
@@ -33,14 +34,14 @@ func TestPeriodOfEverySmallRegisterAgreesWithWalkingIt(t *testing.T) {
 func TestSerialRegistersGiveTheStreamOfTheirPolynomial(t *testing.T) {
 	draws := seeded.New(t.Name())
 	for range 300 {
-		f := must(gf.NewField(2 + draws.Below(3)))
+		f := testenv.Must(gf.NewField(2 + draws.Below(3)))
 		n, width := 1+draws.Below(9/f.ElementBits()), 1+draws.Below(14)
 		terms := gf.SumOfPowers(f, n).Coefficients(n + 1)
 		for k := range n {
 			terms.Set(k, gf.Element(draws.Below(f.Size())))
 		}
 		p := gf.NewPoly(terms)
-		d := design.New(must(design.NewSerial(p, width)))
+		d := design.New(testenv.Must(design.NewSerial(p, width)))
 		stream := d.Init.Elements()
 		for state, k := d.Init, 0; k < 20; state, k = d.Register.Step(state), k+1 {
 			for len(stream) < width+n {
@@ -57,8 +58,8 @@ func TestSerialRegistersGiveTheStreamOfTheirPolynomial(t *testing.T) {
 
 func TestEveryPresetIsPrimitive(t *testing.T) {
 	for _, preset := range design.Presets() {
-		p := must(design.ParseTaps(preset.Taps))
-		if verdict := must(new(gf.Prover).Primitive(t.Context(), p)); verdict != gf.Yes || fmt.Sprint("prbs", p.Degree()) != preset.Name {
+		p := testenv.Must(design.ParseTaps(preset.Taps))
+		if verdict := testenv.Must(new(gf.Prover).Primitive(t.Context(), p)); verdict != gf.Yes || fmt.Sprint("prbs", p.Degree()) != preset.Name {
 			t.Errorf("%s: %v, degree %d", preset.Name, verdict, p.Degree())
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"lfsrgen/internal/arbitrary"
 	"lfsrgen/internal/hdltest"
 	"lfsrgen/internal/seeded"
+	"lfsrgen/internal/testenv"
 	"lfsrgen/sim"
 )
 
@@ -55,7 +56,7 @@ func byMatrices(d *design.Design, stimulus []sim.Inputs) []sim.Outputs {
 		}
 		switch awake = !reset; {
 		case !reset && load:
-			state = hdltest.Must(state.Field().Unpack(in.LoadState, state.Len()))
+			state = testenv.Must(state.Field().Unpack(in.LoadState, state.Len()))
 		case reset || out.Lockup:
 			state = d.Init
 		case taken && !queued:

@@ -6,32 +6,23 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
+	"lfsrgen/internal/testenv"
 	"lfsrgen/synth"
 )
 
 // eachShape runs a benchmark on the default dense design of each field size, width and number of stages.
 func eachShape(b *testing.B, shapes [][3]int, run func(*testing.B, *synth.Circuit, design.Proof) error) {
-	must := func(err error) {
-		if err != nil {
-			b.Fatal(err)
-		}
-	}
 	for _, shape := range shapes {
 		b.Run(fmt.Sprintf("q%d_%dx%d", shape[0], shape[1], shape[2]), func(b *testing.B) {
 			var prover gf.Prover
-			field, err := gf.NewField(shape[0])
-			must(err)
-			lanes, err := design.SpreadLanes(shape[1], shape[1]*shape[2])
-			must(err)
-			poly, err := design.DefaultPoly(b.Context(), &prover, field, lanes.Degree(), len(lanes), false)
-			must(err)
-			r, err := design.Multisequence(b.Context(), poly, lanes, 1)
-			must(err)
-			c := circuitOf(b, design.New(r))
-			proof, err := design.Prove(b.Context(), &prover, c.Design)
-			must(err)
+			field, lanes := testenv.Must(gf.NewField(shape[0])), testenv.Must(design.SpreadLanes(shape[1], shape[1]*shape[2]))
+			poly := testenv.Must(design.DefaultPoly(b.Context(), &prover, field, lanes.Degree(), len(lanes), false))
+			c := circuitOf(b, design.New(testenv.Must(design.Multisequence(b.Context(), poly, lanes, 1))))
+			proof := testenv.Must(design.Prove(b.Context(), &prover, c.Design))
 			for b.Loop() {
-				must(run(b, c, proof))
+				if err := run(b, c, proof); err != nil {
+					b.Fatal(err)
+				}
 			}
 		})
 	}

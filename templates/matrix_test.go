@@ -21,17 +21,17 @@ func TestNetworkMultipliesByItsMatrix(t *testing.T) {
 	// Rows that are equal, empty or a plain copy, and a column that nothing reads.
 	entries := [][]gf.Element{{1, 1, 0, 1, 1}, {1, 1, 0, 1, 1}, {0, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {1, 1, 0, 0, 0}}
 	for q, goal := range map[int]design.Goal{2: {Target: design.TargetLUT4}, 3: {}} {
-		field := hdltest.Must(gf.NewField(q))
+		field := testenv.Must(gf.NewField(q))
 		matrix := gf.NewMatrix(field, 5, 5)
 		for i, row := range entries {
 			matrix.Row(i).AddAt(0, gf.Element(1+i%(q-1)), gf.VectorOf(field, row...))
 		}
-		files := hdltest.Must(templates.Network("net", hdltest.Must(synth.Matrix(t.Context(), matrix, goal)), design.LangBoth, templates.About{}))
+		files := testenv.Must(templates.Network("net", testenv.Must(synth.Matrix(t.Context(), matrix, goal)), design.LangBoth, templates.About{}))
 		checkLayout(t, files)
 		core, bits := hdltest.Core{Files: files}, 5*field.DigitBits()
 		var want []string // for each bit of x alone
 		for i := range bits {
-			x := hdltest.Must(field.Unpack(big.NewInt(1<<i), 5))
+			x := testenv.Must(field.Unpack(big.NewInt(1<<i), 5))
 			want = append(want, matrix.Apply(x).Pack().Text(16))
 		}
 		for _, tool := range eda.Tools() {
@@ -64,7 +64,7 @@ func TestLargeNetworkMultipliesByItsMatrix(t *testing.T) {
 		network.Gates = append(network.Gates, synth.Gate{Inputs: []synth.Signal{last, synth.Signal(input)}, Factor: 1})
 		last, sum = synth.Signal(inputs+i), sum^x>>input&1
 	}
-	core := hdltest.Core{Files: hdltest.Must(templates.Network("net", network, design.LangBoth, templates.About{}))}
+	core := hdltest.Core{Files: testenv.Must(templates.Network("net", network, design.LangBoth, templates.About{}))}
 	for _, tool := range hdltest.Simulators {
 		top := user(tool, fmt.Sprintf(`module top; wire [1:0] y; net u (60'h%x, y); initial #1 $display("%%b", y); endmodule`, x),
 			fmt.Sprintf(`signal y : std_logic_vector(1 downto 0); begin u : entity work.net port map (x"%x", y);

@@ -37,8 +37,8 @@ func TestEveryWordOfTheRTLIsRefusedAsAName(t *testing.T) {
 		files = append(files, hdltest.Generate(t, d).Files[:2]...)
 	}
 	matrix := gf.MatrixOf(gf.VectorOf(gf.Binary(), 1, 0, 1))
-	network := hdltest.Must(synth.Matrix(t.Context(), matrix, design.Goal{}))
-	files = append(files, hdltest.Must(templates.Network("own_name", network, design.LangBoth, templates.About{}))...)
+	network := testenv.Must(synth.Matrix(t.Context(), matrix, design.Goal{}))
+	files = append(files, testenv.Must(templates.Network("own_name", network, design.LangBoth, templates.About{}))...)
 	notWords := regexp.MustCompile("`.*|x?\"[^\"]*\"|\\d'[bdh]\\w+|own_name")
 	for _, file := range files {
 		for _, word := range regexp.MustCompile(`\b[A-Za-z]\w*`).FindAllString(notWords.ReplaceAllString(code(file.Text), " "), -1) {
@@ -51,7 +51,7 @@ func TestEveryWordOfTheRTLIsRefusedAsAName(t *testing.T) {
 
 func TestANetworkInVerilogNeedNotSuitVHDL(t *testing.T) {
 	testenv.Need(t, "iverilog")
-	network := hdltest.Must(synth.Matrix(t.Context(), gf.MatrixOf(gf.VectorOf(gf.Binary(), 1, 0, 1)), design.Goal{}))
+	network := testenv.Must(synth.Matrix(t.Context(), gf.MatrixOf(gf.VectorOf(gf.Binary(), 1, 0, 1)), design.Goal{}))
 	for name, legal := range map[string]bool{"out": true, "network": true, "a__b": true, "clk": true, "x": false, "unused_x": false, "reg": false, "n0": false} {
 		files, err := templates.Network(name, network, design.LangVerilog, templates.About{})
 		if err == nil {

@@ -8,7 +8,7 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
-	"lfsrgen/internal/hdltest"
+	"lfsrgen/internal/testenv"
 )
 
 // These tests hold the recipes of docs/rtl.md to one-bit LFSRs of the forms that other cores use.
@@ -32,7 +32,7 @@ func firstBits(step oneBit, state uint16) (first uint16) {
 
 func TestRecipesForOtherCores(t *testing.T) {
 	const mask, poly, seed uint16 = 0xd008, 0x002d, 0xace1
-	taps := func(mask uint16) gf.Poly { return hdltest.Must(design.ParseTaps(fmt.Sprintf("mask:%#x", mask))) }
+	taps := func(mask uint16) gf.Poly { return testenv.Must(design.ParseTaps(fmt.Sprintf("mask:%#x", mask))) }
 	galoisRight := func(s uint16) (uint16, uint16) { return s & 1, s>>1 ^ mask*(s&1) }
 	galoisLeft := func(s uint16) (uint16, uint16) { return s >> 15, s<<1 ^ poly*(s>>15) }
 	for name, test := range map[string]struct {
@@ -60,12 +60,12 @@ func TestRecipesForOtherCores(t *testing.T) {
 		},
 		"verilog-lfsr, Galois": {
 			step: galoisLeft, init: firstBits(galoisLeft, seed),
-			poly: hdltest.Must(design.ParsePoly(gf.Binary(), fmt.Sprintf("normal:%#x", poly), degree)),
+			poly: testenv.Must(design.ParsePoly(gf.Binary(), fmt.Sprintf("normal:%#x", poly), degree)),
 		},
 	} {
-		d := design.New(hdltest.Must(design.NewSerial(test.poly, 1)))
+		d := design.New(testenv.Must(design.NewSerial(test.poly, 1)))
 		d.Options.Invert = test.invert
-		ours, theirs := hdltest.Must(gf.Binary().Unpack(big.NewInt(int64(test.init)), degree)), seed
+		ours, theirs := testenv.Must(gf.Binary().Unpack(big.NewInt(int64(test.init)), degree)), seed
 		for range test.skip {
 			ours = d.Register.Step(ours)
 		}

@@ -36,13 +36,13 @@ func printed(t *testing.T, tool eda.Tool, files ...eda.File) string {
 	}
 	var words []string
 	for _, bits := range regexp.MustCompile(`(?m)^[01]+$`).FindAllString(result.Log, -1) {
-		words = append(words, fmt.Sprintf("%x", hdltest.Must(strconv.ParseUint(bits, 2, 64))))
+		words = append(words, fmt.Sprintf("%x", testenv.Must(strconv.ParseUint(bits, 2, 64))))
 	}
 	return strings.Join(words, " ")
 }
 
 func shipped(name string) *design.Design {
-	return hdltest.Must(design.Parse(hdltest.Must(os.ReadFile(testenv.Path("testdata/designs/" + name + ".json")))))
+	return testenv.Must(design.Parse(testenv.Must(os.ReadFile(testenv.Path("testdata/designs/" + name + ".json")))))
 }
 
 func TestCoresGivePublishedWords(t *testing.T) {
@@ -107,11 +107,11 @@ func TestTheLongestStatesAreSilent(t *testing.T) {
 	for _, size := range [][3]int{{2, 65536, 8}, {3, 32768, 8}} { // q, degree, width
 		t.Run(fmt.Sprint(size), func(t *testing.T) {
 			t.Parallel()
-			field := hdltest.Must(gf.NewField(size[0]))
-			d := design.New(hdltest.Must(design.NewSerial(gf.SumOfPowers(field, size[1], 33, 0), size[2])))
+			field := testenv.Must(gf.NewField(size[0]))
+			d := design.New(testenv.Must(design.NewSerial(gf.SumOfPowers(field, size[1], 33, 0), size[2])))
 			d.Options = everything
-			circuit := hdltest.Must(synth.Build(t.Context(), d))
-			core := hdltest.Core{Files: hdltest.Must(templates.Core(circuit, templates.About{}))}
+			circuit := testenv.Must(synth.Build(t.Context(), d))
+			core := hdltest.Core{Files: testenv.Must(templates.Core(circuit, templates.About{}))}
 			checkLayout(t, core.Files)
 			for _, tool := range []eda.Tool{eda.Icarus, eda.GHDL, eda.Verilator} {
 				if err := (eda.Runner{}).Lint(t.Context(), tool, d.CoreName(), core.File(tool, d.CoreName())); err != nil {

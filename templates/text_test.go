@@ -10,6 +10,7 @@ import (
 	"lfsrgen/gf"
 	"lfsrgen/internal/eda"
 	"lfsrgen/internal/hdltest"
+	"lfsrgen/internal/testenv"
 	"lfsrgen/templates"
 )
 
@@ -128,7 +129,7 @@ func TestHeaderClaimsOnlyWhatWasShown(t *testing.T) {
 	period := big.NewInt(127)
 	proven := design.Proof{Verdict: gf.Yes, Period: period, StreamPeriod: period}
 	for _, about := range []templates.About{{}, {Proof: proven}, {Proof: proven, Counted: true}} {
-		got := header(hdltest.Must(templates.Core(circuit, about))[0].Text)
+		got := header(testenv.Must(templates.Core(circuit, about))[0].Text)
 		isProven := about.Proof.Verdict == gf.Yes
 		if strings.Contains(got, "NOT PROVEN") == isProven || strings.Contains(got, "Maximal") != isProven ||
 			strings.Contains(got, "counted") != about.Counted || strings.Contains(got, "NOT MAXIMAL") {
@@ -145,20 +146,20 @@ func TestAbridgedPolynomialReadsBack(t *testing.T) {
 		t.Fatal(text)
 	}
 	want := d.Register.Poly()
-	if !hdltest.Must(design.ParsePoly(gf.Binary(), found[1], 0)).Equal(want) || !hdltest.Must(design.ParseTaps(found[2])).Equal(want) {
+	if !testenv.Must(design.ParsePoly(gf.Binary(), found[1], 0)).Equal(want) || !testenv.Must(design.ParseTaps(found[2])).Equal(want) {
 		t.Errorf("%s and %s are not %v", found[1], found[2], want)
 	}
 }
 
 func TestNothingFromTheUserLeavesItsComment(t *testing.T) {
 	circuit := hdltest.Generate(t, hdltest.Serial("7,6", 4, design.Options{Checker: true})).Circuit
-	plain := hdltest.Must(templates.Core(circuit, templates.About{Version: "1", Command: "c"}))
+	plain := testenv.Must(templates.Core(circuit, templates.About{Version: "1", Command: "c"}))
 	pragma := regexp.MustCompile(`(//|--)\s*(synthesis|verilator)`)
 	for _, text := range []string{
 		"a\nendmodule", "a\r\vend;\f\u0085 ", "*/ wire w; /*", "trailing\\", "`define X\t{{.}}",
 		strings.Repeat("synthesis translate_off ", 20), strings.Repeat("verilator", 40),
 	} {
-		files := hdltest.Must(templates.Core(circuit, templates.About{Version: text, Command: text}))
+		files := testenv.Must(templates.Core(circuit, templates.About{Version: text, Command: text}))
 		checkLayout(t, files)
 		for i, file := range files {
 			if strings.Join(strings.Fields(code(file.Text)), " ") != strings.Join(strings.Fields(code(plain[i].Text)), " ") ||
@@ -170,7 +171,7 @@ func TestNothingFromTheUserLeavesItsComment(t *testing.T) {
 }
 
 func TestCheckerRefusesAPatternLikeADeadLine(t *testing.T) {
-	dying := design.New(hdltest.Must(design.NewSerial(gf.SumOfPowers(gf.Binary(), 3, 1), 2)))
+	dying := design.New(testenv.Must(design.NewSerial(gf.SumOfPowers(gf.Binary(), 3, 1), 2)))
 	for _, d := range []*design.Design{hdltest.Serial("1", 4, design.Options{}), dying} {
 		circuit := hdltest.Generate(t, d).Circuit
 		d.Options.Checker = true

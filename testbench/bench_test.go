@@ -63,7 +63,7 @@ func TestCheckerShunsOnesThatFitThePolynomial(t *testing.T) {
 
 func TestRecoveryFromFeedbackThatDiesOut(t *testing.T) {
 	testenv.Need(t, "iverilog", "ghdl")
-	d := design.New(hdltest.Must(design.NewRegister(design.Lanes{4}, gf.NewMatrix(gf.Binary(), 1, 4))))
+	d := design.New(testenv.Must(design.NewRegister(design.Lanes{4}, gf.NewMatrix(gf.Binary(), 1, 4))))
 	d.Options = design.Options{LockupRecovery: true, AXIS: true}
 	passes(t, hdltest.Generate(t, d))
 }
@@ -113,7 +113,7 @@ func failure(t *testing.T, core hdltest.Core, tool eda.Tool, rtl, bench eda.File
 
 func workedExample(t *testing.T) *design.Design {
 	t.Helper()
-	return hdltest.Must(design.Parse(hdltest.Must(os.ReadFile(testenv.Path("testdata/designs/worked-example.json")))))
+	return testenv.Must(design.Parse(testenv.Must(os.ReadFile(testenv.Path("testdata/designs/worked-example.json")))))
 }
 
 func TestFailureNamesCycleAndValues(t *testing.T) {
@@ -148,7 +148,7 @@ func TestBenchHoldsTheStateToItsPeriod(t *testing.T) {
 	core := hdltest.Generate(t, workedExample(t)) // its period is 63
 	for claimed, want := range map[int64]string{21: "cycle 25: .* expected 1, actual 0", 126: "cycle 67: .* expected 0, actual 1"} {
 		wrong := core
-		wrong.Files = hdltest.Must(testbench.Files(core.Circuit.Design, templates.About{Proof: design.Proof{Period: big.NewInt(claimed)}}))
+		wrong.Files = testenv.Must(testbench.Files(core.Circuit.Design, templates.About{Proof: design.Proof{Period: big.NewInt(claimed)}}))
 		for _, tool := range hdltest.Simulators {
 			got := failure(t, core, tool, core.File(tool, core.Name), wrong.File(tool, core.Name+"_tb"))
 			if !regexp.MustCompile(want).MatchString(got) {

@@ -79,7 +79,7 @@ func TestBenchesCatchEveryMutant(t *testing.T) {
 				seeded.Shuffle(seeded.New(string(tool)+kind), trials)
 				trials = trials[:min(len(trials), sample)]
 			}
-			results := hdltest.Must(parallel.Map(t.Context(), len(trials), func(i int) (bool, error) { return trials[i].caught(t, tool), nil }))
+			results := testenv.Must(parallel.Map(t.Context(), len(trials), func(i int) (bool, error) { return trials[i].caught(t, tool), nil }))
 			caught := len(slices.DeleteFunc(results, func(caught bool) bool { return !caught }))
 			t.Logf("%-8s %-16s %d of %d caught", tool, kind, caught, len(trials))
 		}

@@ -15,7 +15,7 @@ import (
 // registers are the kinds of register that take different paths through the templates.
 func registers(t *testing.T) []*design.Design {
 	var none design.Options
-	wideTernary := hdltest.Must(design.NewSerial(gf.PolyOf(hdltest.Must(gf.NewField(3)), 2, 1, 1), 3))
+	wideTernary := testenv.Must(design.NewSerial(gf.PolyOf(testenv.Must(gf.NewField(3)), 2, 1, 1), 3))
 	return []*design.Design{
 		hdltest.Dense(t, 2, 6, 18, none),
 		hdltest.Serial("7,6", 20, none),

@@ -21,16 +21,9 @@ import (
 	"lfsrgen/internal/testenv"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func rowOf(t *testing.T, name string) Row {
-	d := must(design.Parse(must(os.ReadFile(testenv.Path("testdata/designs/" + name + ".json")))))
-	return must(Measure(t.Context(), new(gf.Prover), Source{File: name}, d))
+	d := testenv.Must(design.Parse(testenv.Must(os.ReadFile(testenv.Path("testdata/designs/" + name + ".json")))))
+	return testenv.Must(Measure(t.Context(), new(gf.Prover), Source{File: name}, d))
 }
 
 func TestRankSortsAndMarks(t *testing.T) {
@@ -69,7 +62,7 @@ func hostileRows(t *testing.T) []Row {
 
 func TestFileNamesStayText(t *testing.T) {
 	rows := hostileRows(t)
-	records := must(csv.NewReader(bytes.NewReader(must(Render(CSV, rows)))).ReadAll())
+	records := testenv.Must(csv.NewReader(bytes.NewReader(testenv.Must(Render(CSV, rows)))).ReadAll())
 	for i, record := range records[1:] {
 		if name := record[0]; strings.ContainsAny(strings.TrimSpace(name)[:1], "=+-@") || strings.ContainsAny(name, "\r\n\t") {
 			t.Errorf("%q is %q in CSV", hostileNames[i], name)
@@ -78,10 +71,10 @@ func TestFileNamesStayText(t *testing.T) {
 	if got := records[1+slices.Index(hostileNames, ">=1")][0]; !strings.HasSuffix(got, ">=1") {
 		t.Errorf("a name that looks like a bound became %q", got)
 	}
-	if page := string(must(Render(HTML, rows))); strings.Contains(page, "<script") || strings.Contains(page, "<img src=x") {
+	if page := string(testenv.Must(Render(HTML, rows))); strings.Contains(page, "<script") || strings.Contains(page, "<img src=x") {
 		t.Error("a file name became markup")
 	}
-	if table := string(must(Render(Table, rows))); strings.ContainsAny(table, "\x1b\r\t") || strings.Count(table, "\n") != len(rows)+3 {
+	if table := string(testenv.Must(Render(Table, rows))); strings.ContainsAny(table, "\x1b\r\t") || strings.Count(table, "\n") != len(rows)+3 {
 		t.Errorf("a file name breaks the table:\n%s", table)
 	}
 }
@@ -89,10 +82,10 @@ func TestFileNamesStayText(t *testing.T) {
 func TestCSVAndJSONAgree(t *testing.T) {
 	rows := []Row{rowOf(t, "xorshift128"), rowOf(t, "gf3"), rowOf(t, "gf4")}
 	var objects []map[string]json.RawMessage
-	if err := json.Unmarshal(must(Render(JSON, rows)), &objects); err != nil {
+	if err := json.Unmarshal(testenv.Must(Render(JSON, rows)), &objects); err != nil {
 		t.Fatal(err)
 	}
-	records := must(csv.NewReader(bytes.NewReader(must(Render(CSV, rows)))).ReadAll())
+	records := testenv.Must(csv.NewReader(bytes.NewReader(testenv.Must(Render(CSV, rows)))).ReadAll())
 	for i, record := range records[1:] {
 		for j, key := range records[0] {
 			if want := strings.Trim(string(objects[i][key]), `"`); record[j] != "" && record[j] != want {
@@ -113,16 +106,16 @@ func TestFiguresOfXorshift(t *testing.T) {
 
 func TestPageIsSelfContainedAndShowsTheMatrices(t *testing.T) {
 	row := rowOf(t, "uneven")
-	page := string(must(Render(HTML, []Row{row})))
+	page := string(testenv.Must(Render(HTML, []Row{row})))
 	for _, link := range regexp.MustCompile(`(?:src|href)="([^"]*)"`).FindAllStringSubmatch(page, -1) {
 		if !strings.HasPrefix(link[1], "#") && !strings.HasPrefix(link[1], "data:image/png") {
 			t.Errorf("the page refers to %s", link[1])
 		}
 	}
 	_, encoded, _ := strings.Cut(string(pictureOf(row.register()).Source), ",")
-	picture := must(png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(encoded))))
+	picture := testenv.Must(png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(encoded))))
 	var file struct{ Feedback [][][]int }
-	if err := json.Unmarshal(must(os.ReadFile(testenv.Path("testdata/designs/uneven.json"))), &file); err != nil {
+	if err := json.Unmarshal(testenv.Must(os.ReadFile(testenv.Path("testdata/designs/uneven.json"))), &file); err != nil {
 		t.Fatal(err)
 	}
 	for stage, matrix := range file.Feedback {

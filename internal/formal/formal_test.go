@@ -80,7 +80,7 @@ func TestOptimisedNetlistIsProven(t *testing.T) {
 	testenv.Need(t, "yosys")
 	for _, d := range []*design.Design{hdltest.Dense(t, 2, 8, 64, design.Options{Load: true, AXIS: true}), hdltest.Dense(t, 3, 2, 6, design.Options{})} {
 		core := hdltest.Generate(t, d)
-		gates := hdltest.Must(eda.Runner{}.GateLevel(t.Context(), core.Name, core.File(eda.Yosys, core.Name)))
+		gates := testenv.Must(eda.Runner{}.GateLevel(t.Context(), core.Name, core.File(eda.Yosys, core.Name)))
 		if got := check(t, d, gates); got.Verdict != gf.Yes {
 			t.Errorf("%s: %+v", core.Name, got)
 		}

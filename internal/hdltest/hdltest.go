@@ -7,6 +7,7 @@ import (
 	"lfsrgen/design"
 	"lfsrgen/gf"
 	"lfsrgen/internal/eda"
+	"lfsrgen/internal/testenv"
 	"lfsrgen/synth"
 	"lfsrgen/templates"
 	"lfsrgen/testbench"
@@ -19,27 +20,19 @@ type T interface {
 	Fatal(args ...any)
 }
 
-// Must returns the value, or panics: a fixture that cannot be made is a fault in the test.
-func Must[V any](value V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 var prover gf.Prover
 
 // Dense returns a maximal design over GF(q), by the multisequence method.
 func Dense(t T, q, width, degree int, options design.Options) *design.Design {
-	poly := Must(design.DefaultPoly(t.Context(), &prover, Must(gf.NewField(q)), degree, width, false))
-	d := design.New(Must(design.Multisequence(t.Context(), poly, Must(design.SpreadLanes(width, degree)), 1)))
+	poly := testenv.Must(design.DefaultPoly(t.Context(), &prover, testenv.Must(gf.NewField(q)), degree, width, false))
+	d := design.New(testenv.Must(design.Multisequence(t.Context(), poly, testenv.Must(design.SpreadLanes(width, degree)), 1)))
 	d.Options = options
 	return d
 }
 
 // Serial returns the design that runs the one-bit LFSR with these taps.
 func Serial(taps string, width int, options design.Options) *design.Design {
-	d := design.New(Must(design.NewSerial(Must(design.ParseTaps(taps)), width)))
+	d := design.New(testenv.Must(design.NewSerial(testenv.Must(design.ParseTaps(taps)), width)))
 	d.Options = options
 	return d
 }
@@ -58,13 +51,13 @@ type Core struct {
 func Generate(t T, d *design.Design) Core {
 	t.Helper()
 	name := d.CoreName()
-	about := templates.About{Proof: Must(design.Prove(t.Context(), &prover, d)), Version: "test", Command: "lfsrgen generate " + name + ".json"}
-	circuit := Must(synth.Build(t.Context(), d))
+	about := templates.About{Proof: testenv.Must(design.Prove(t.Context(), &prover, d)), Version: "test", Command: "lfsrgen generate " + name + ".json"}
+	circuit := testenv.Must(synth.Build(t.Context(), d))
 	files, err := templates.Core(circuit, about)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Core{name, circuit, append(files, Must(testbench.Files(d, about))...)}
+	return Core{name, circuit, append(files, testenv.Must(testbench.Files(d, about))...)}
 }
 
 // Units returns the name of the core, and of its checker if it has one.

@@ -10,15 +10,9 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
+	"lfsrgen/internal/testenv"
 	"lfsrgen/sim"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 func TestDelayFloor(t *testing.T) {
 	for _, c := range []struct{ q, width, degree, want int }{
@@ -30,7 +24,7 @@ func TestDelayFloor(t *testing.T) {
 		{3, 2, 4, 10},   // 80/8
 		{256, 2, 2, 65}, // two lanes on a cycle of 257 are at most 128 apart, so not 65535/8
 	} {
-		if got := DelayFloor(must(gf.NewField(c.q)), c.width, c.degree); got != c.want {
+		if got := DelayFloor(testenv.Must(gf.NewField(c.q)), c.width, c.degree); got != c.want {
 			t.Errorf("%+v: %d", c, got)
 		}
 	}
@@ -43,9 +37,9 @@ func TestACopiedLaneIsAFalseBargain(t *testing.T) {
 	feedback.Set(0, at[1][0], 1)
 	feedback.Set(1, at[0][0], 1)
 	feedback.Set(1, at[0][3], 1)
-	r := must(design.NewRegister(lanes, feedback))
-	delay := must(sim.LeastDelay(t.Context(), r))
-	got := must(Measure(t.Context(), r, delay))
+	r := testenv.Must(design.NewRegister(lanes, feedback))
+	delay := testenv.Must(sim.LeastDelay(t.Context(), r))
+	got := testenv.Must(Measure(t.Context(), r, delay))
 	if !FalseBargain(r, delay) || *got.LaneDelay != (Bounded{16, true}) || got.PolyWeight != 3 || got.FewestTaps != 1 {
 		t.Errorf("delay %v, measures %+v", delay, got)
 	}
@@ -62,16 +56,16 @@ func TestMixingOfOneBitLFSRs(t *testing.T) {
 			}
 			want.Value = max(want.Value, clocks)
 		}
-		r := must(design.NewSerial(gf.SumOfPowers(gf.Binary(), c.n, c.k, 0), 1))
-		if diff := cmp.Diff(Measures{PolyWeight: 3, FewestTaps: 2, Mixing: want}, must(Measure(t.Context(), r, sim.Delay{}))); diff != "" {
+		r := testenv.Must(design.NewSerial(gf.SumOfPowers(gf.Binary(), c.n, c.k, 0), 1))
+		if diff := cmp.Diff(Measures{PolyWeight: 3, FewestTaps: 2, Mixing: want}, testenv.Must(Measure(t.Context(), r, sim.Delay{}))); diff != "" {
 			t.Errorf("%+v:\n%s", c, diff)
 		}
 	}
 }
 
 func TestARingThatNeverMixesGetsALowerBound(t *testing.T) {
-	r := must(design.NewSerial(gf.SumOfPowers(gf.Binary(), 16, 0), 1))
-	if got := must(Mixing(t.Context(), r)); got.String() != ">=65536" {
+	r := testenv.Must(design.NewSerial(gf.SumOfPowers(gf.Binary(), 16, 0), 1))
+	if got := testenv.Must(Mixing(t.Context(), r)); got.String() != ">=65536" {
 		t.Errorf("mixing %v", got)
 	}
 	ctx, cancel := context.WithCancel(t.Context())

@@ -9,20 +9,14 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
+	"lfsrgen/internal/testenv"
 )
 
 var prover gf.Prover
 
 // must is for steps that a test only prepares with.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func specOf(q, width, degree int) Spec {
-	return Spec{Field: must(gf.NewField(q)), Lanes: must(design.SpreadLanes(width, degree)), Variant: 1}
+	return Spec{Field: testenv.Must(gf.NewField(q)), Lanes: testenv.Must(design.SpreadLanes(width, degree)), Variant: 1}
 }
 
 func (s Spec) withTaps(taps int) Spec {
@@ -31,12 +25,12 @@ func (s Spec) withTaps(taps int) Spec {
 }
 
 func (s Spec) withDensePoly() Spec {
-	s.Poly = must(prover.Dense(context.Background(), s.Field, s.Lanes.Degree()))
+	s.Poly = testenv.Must(prover.Dense(context.Background(), s.Field, s.Lanes.Degree()))
 	return s
 }
 
 func (s Spec) withPoly(text string) Spec {
-	s.Poly = must(design.ParsePoly(s.Field, text, 0))
+	s.Poly = testenv.Must(design.ParsePoly(s.Field, text, 0))
 	return s
 }
 

@@ -8,11 +8,12 @@ import (
 	"lfsrgen/internal/search/ring"
 	"lfsrgen/internal/search/walk"
 	"lfsrgen/internal/seeded"
+	"lfsrgen/internal/testenv"
 )
 
 // anyShape draws a field, uneven lanes and a monic polynomial, which may well be reducible.
 func anyShape(draws *seeded.Stream) (design.Lanes, gf.Poly) {
-	f := must(gf.NewField([]int{2, 2, 3, 4, 25}[draws.Below(5)]))
+	f := testenv.Must(gf.NewField([]int{2, 2, 3, 4, 25}[draws.Below(5)]))
 	lanes := make(design.Lanes, 3+draws.Below(5))
 	for i := range lanes {
 		lanes[i] = 2 + draws.Below(20)
@@ -29,12 +30,12 @@ func TestRingsHaveThePolynomial(t *testing.T) {
 	draws := seeded.New("test")
 	for range 100 {
 		lanes, p := anyShape(draws)
-		found := must(ring.Search{Poly: p, Lanes: lanes, Beam: 8, Draws: draws}.Run(t.Context()))
+		found := testenv.Must(ring.Search{Poly: p, Lanes: lanes, Beam: 8, Draws: draws}.Run(t.Context()))
 		if len(found) == 0 {
 			t.Fatalf("no ring of %v for %v", lanes, p)
 		}
 		for _, feedback := range found {
-			if got := must(design.NewRegister(lanes, feedback)).CharPoly(); !got.Equal(p) {
+			if got := testenv.Must(design.NewRegister(lanes, feedback)).CharPoly(); !got.Equal(p) {
 				t.Fatalf("lanes %v: %v, want %v", lanes, got, p)
 			}
 		}
@@ -45,13 +46,13 @@ func TestWalksKeepThePolynomialAndShedTaps(t *testing.T) {
 	draws, improved := seeded.New("test"), 0
 	for _, spec := range []Spec{specOf(2, 4, 16), specOf(2, 5, 13), specOf(2, 8, 8), specOf(3, 3, 8), specOf(4, 4, 10), specOf(5, 3, 3)} {
 		spec = spec.withDensePoly()
-		start := must(design.Multisequence(t.Context(), spec.Poly, spec.Lanes, 1))
+		start := testenv.Must(design.Multisequence(t.Context(), spec.Poly, spec.Lanes, 1))
 		feedback := walk.Anneal(t.Context(), start, 0, 20_000, draws)
 		if feedback == nil {
 			continue
 		}
 		improved++
-		if r := must(design.NewRegister(spec.Lanes, feedback)); !r.CharPoly().Equal(spec.Poly) || countTaps(r).total >= countTaps(start).total {
+		if r := testenv.Must(design.NewRegister(spec.Lanes, feedback)); !r.CharPoly().Equal(spec.Poly) || countTaps(r).total >= countTaps(start).total {
 			t.Errorf("%s: %v with %d taps, from %d", spec.name(), r.CharPoly(), countTaps(r).total, countTaps(start).total)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"lfsrgen/design"
+	"lfsrgen/internal/testenv"
 	"lfsrgen/synth"
 )
 
@@ -36,9 +37,9 @@ func plans() map[string]planned {
 func TestCoresChangeNothing(t *testing.T) {
 	for name, c := range plans() {
 		useCores(t, 1)
-		want := feedbacks(must(collect(t.Context(), c.plan, c.method)))
+		want := feedbacks(testenv.Must(collect(t.Context(), c.plan, c.method)))
 		useCores(t, 7)
-		if diff := cmp.Diff(want, feedbacks(must(collect(t.Context(), c.plan, c.method)))); diff != "" || len(want) == 0 {
+		if diff := cmp.Diff(want, feedbacks(testenv.Must(collect(t.Context(), c.plan, c.method)))); diff != "" || len(want) == 0 {
 			t.Errorf("%s, %d hits:\n%s", name, len(want), diff)
 		}
 	}
@@ -49,7 +50,7 @@ func TestShardsAreDisjoint(t *testing.T) {
 		owners := map[string]int{}
 		for index := 1; index <= 3; index++ {
 			c.plan.Shard = Shard{index, 3}
-			for _, feedback := range feedbacks(must(collect(t.Context(), c.plan, c.method))) {
+			for _, feedback := range feedbacks(testenv.Must(collect(t.Context(), c.plan, c.method))) {
 				if other, taken := owners[feedback]; taken {
 					t.Errorf("%s: shards %d and %d both have %s", name, other, index, feedback)
 				}
@@ -61,11 +62,11 @@ func TestShardsAreDisjoint(t *testing.T) {
 
 func TestShardsTogetherFindWhatOneSearchDoes(t *testing.T) {
 	plan := Plan{Spec: specOf(2, 2, 5).withTaps(2), Count: 1000}
-	want := feedbacks(must(collect(t.Context(), plan, Many)))
+	want := feedbacks(testenv.Must(collect(t.Context(), plan, Many)))
 	var got []string
 	for index := 1; index <= 2; index++ {
 		plan.Shard = Shard{index, 2}
-		got = append(got, feedbacks(must(collect(t.Context(), plan, Many)))...)
+		got = append(got, feedbacks(testenv.Must(collect(t.Context(), plan, Many)))...)
 	}
 	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(got))); diff != "" {
 		t.Error(diff)
@@ -87,15 +88,15 @@ func TestParseShard(t *testing.T) {
 
 func TestTheFirstHitIsTheSparseMethods(t *testing.T) {
 	spec := specOf(2, 16, 64)
-	hits := must(collect(t.Context(), Plan{Spec: spec, Count: 5}, Many))
-	if want := feedbackHex(must(Sparse(t.Context(), &prover, spec))); len(hits) != 5 || feedbacks(hits)[0] != want {
+	hits := testenv.Must(collect(t.Context(), Plan{Spec: spec, Count: 5}, Many))
+	if want := feedbackHex(testenv.Must(Sparse(t.Context(), &prover, spec))); len(hits) != 5 || feedbacks(hits)[0] != want {
 		t.Errorf("hits %q, want five from %q on", feedbacks(hits), want)
 	}
 }
 
 // x^17 + x^k + 1 is primitive for k = 3, 5, 6 and their mirror images.
 func TestOneLaneGetsEveryTrinomialFirst(t *testing.T) {
-	hits := must(collect(t.Context(), Plan{Spec: specOf(2, 1, 17), Count: 7}, Many))
+	hits := testenv.Must(collect(t.Context(), Plan{Spec: specOf(2, 1, 17), Count: 7}, Many))
 	want := []string{"00009", "00021", "00041", "00801", "01001", "04001"}
 	if got := slices.Sorted(slices.Values(feedbacks(hits[:6]))); !slices.Equal(got, want) || hits[6].Quality.FewestTaps != 4 {
 		t.Errorf("hits %q", feedbacks(hits))
@@ -106,11 +107,11 @@ func TestAPolynomialCostsFarLessThanByDrawing(t *testing.T) {
 	for _, spec := range []Spec{specOf(2, 4, 16).withDensePoly(), specOf(2, 8, 32).withDensePoly(), specOf(2, 8, 32).withPoly("x^32+x^22+x^2+x+1")} {
 		drawn := 1 << 30
 		for v := range uint64(100) {
-			d := design.New(must(design.Multisequence(t.Context(), spec.Poly, spec.Lanes, 1+v)))
+			d := design.New(testenv.Must(design.Multisequence(t.Context(), spec.Poly, spec.Lanes, 1+v)))
 			d.Options.Effort = 20_000
-			drawn = min(drawn, must(synth.Build(t.Context(), d)).Network.Cost().XORs)
+			drawn = min(drawn, testenv.Must(synth.Build(t.Context(), d)).Network.Cost().XORs)
 		}
-		best := must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 3}, Many))[0]
+		best := testenv.Must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 3}, Many))[0]
 		if !best.Register.CharPoly().Equal(spec.Poly) || 2*best.cost.XORs > drawn {
 			t.Errorf("%s: %d XORs and %v; drawing gives %d", spec.name(), best.cost.XORs, best.Register.CharPoly(), drawn)
 		}
@@ -119,14 +120,14 @@ func TestAPolynomialCostsFarLessThanByDrawing(t *testing.T) {
 
 func TestATinyShapeCostsNoMoreThanByDrawing(t *testing.T) {
 	spec := specOf(2, 3, 6).withDensePoly()
-	drawn := must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 100}, Draws))[0].cost.XORs
-	if best := must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 13}, Many))[0].cost.XORs; best > drawn {
+	drawn := testenv.Must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 100}, Draws))[0].cost.XORs
+	if best := testenv.Must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 13}, Many))[0].cost.XORs; best > drawn {
 		t.Errorf("%d XORs; drawing gives %d", best, drawn)
 	}
 }
 
 func TestATrinomialGetsTheSerialRegister(t *testing.T) {
-	best := must(collect(t.Context(), Plan{Spec: specOf(2, 8, 31).withPoly("x^31+x^3+1"), Count: 1, Effort: 1}, Many))[0]
+	best := testenv.Must(collect(t.Context(), Plan{Spec: specOf(2, 8, 31).withPoly("x^31+x^3+1"), Count: 1, Effort: 1}, Many))[0]
 	if best.cost.XORs != 8 || best.cost.Depth != 1 {
 		t.Errorf("cost %+v", best.cost)
 	}

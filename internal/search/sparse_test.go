@@ -50,7 +50,7 @@ func TestSparseIsPinned(t *testing.T) {
 	} {
 		for _, cores := range []int{1, 5} {
 			useCores(t, cores)
-			sum := sha256.Sum256([]byte(feedbackHex(must(Sparse(t.Context(), &prover, c.spec)))))
+			sum := sha256.Sum256([]byte(feedbackHex(testenv.Must(Sparse(t.Context(), &prover, c.spec)))))
 			if got := fmt.Sprintf("%x", sum[:6]); got != c.want {
 				t.Errorf("%s on %d cores: the feedback's hash is %s, want %s", c.spec.name(), cores, got, c.want)
 			}
@@ -86,7 +86,7 @@ func TestTapCounts(t *testing.T) {
 		{specOf(65536, 2, 4), tapCount{4, 2}},
 		{specOf(65521, 1, 1), tapCount{1, 1}},
 	} {
-		if got := countTaps(must(Sparse(t.Context(), &prover, c.spec))); got != c.want {
+		if got := countTaps(testenv.Must(Sparse(t.Context(), &prover, c.spec))); got != c.want {
 			t.Errorf("%s: taps %+v, want %+v", c.spec.name(), got, c.want)
 		}
 	}
@@ -105,7 +105,7 @@ func TestPARIAgreesThatHitsAreMaximal(t *testing.T) {
 			generator = fmt.Sprintf("ffgen(Mod(1,%d)*(%v),'t)", spec.Field.Char(), modulus)
 		}
 		fmt.Fprintf(&script, "g=%s; A=%s; N=%d^#A-1; X=Mod(x,charpoly(A)); print(X^N==1 && !#select(r->X^(N/r)==1,factor(N)[,1]));\n",
-			generator, stepMatrix(must(Sparse(t.Context(), &prover, spec))), spec.Field.Size())
+			generator, stepMatrix(testenv.Must(Sparse(t.Context(), &prover, spec))), spec.Field.Size())
 	}
 	if got := testenv.PARI(t, script.String()); !slices.Equal(got, slices.Repeat([]string{"1"}, len(specs))) {
 		t.Errorf("whether x has, modulo each step's polynomial, the order q^n - 1: %v", got)
@@ -142,7 +142,7 @@ func TestTwoTapsALaneAreNotMissed(t *testing.T) {
 		var exists func(feedback *gf.Matrix, lane int) bool
 		exists = func(feedback *gf.Matrix, lane int) bool {
 			if lane == m {
-				period, delay := bruteForce(must(design.NewRegister(spec.Lanes, feedback)))
+				period, delay := bruteForce(testenv.Must(design.NewRegister(spec.Lanes, feedback)))
 				return period == 1<<n-1 && delay*m*m*m >= period
 			}
 			for pair := range n * n {
@@ -154,7 +154,7 @@ func TestTwoTapsALaneAreNotMissed(t *testing.T) {
 			}
 			return false
 		}
-		taps := countTaps(must(Sparse(t.Context(), &prover, spec)))
+		taps := countTaps(testenv.Must(Sparse(t.Context(), &prover, spec)))
 		if want := exists(gf.NewMatrix(spec.Field, m, n), 0); want != (taps.total == 2*m) {
 			t.Errorf("%s: %d taps; two a lane are possible: %v", spec.name(), taps.total, want)
 		}
@@ -173,8 +173,8 @@ func TestPencilAndSieveEqualThePlainDeterminant(t *testing.T) {
 			}
 			last := f.taps[m-1]
 			for cell := last[len(last)-1].cell + 1; cell < n; cell++ {
-				want := must(f.member(spec.Field, spec.Lanes, cell)).CharPoly()
-				factors := must(prover.Analyze(t.Context(), want)).Factors
+				want := testenv.Must(f.member(spec.Field, spec.Lanes, cell)).CharPoly()
+				factors := testenv.Must(prover.Analyze(t.Context(), want)).Factors
 				switch {
 				case !ok && factors[0].Poly.Degree() == n:
 					t.Fatalf("%s: a family with the irreducible %v is thrown away", spec.name(), want)
@@ -193,8 +193,8 @@ func TestPencilAndSieveEqualThePlainDeterminant(t *testing.T) {
 }
 
 func TestUnknownPrimesGiveAnUnrefutedRegister(t *testing.T) {
-	r := must(Sparse(t.Context(), &prover, specOf(2, 48, 3072)))
-	if verdict := must(prover.Primitive(t.Context(), r.CharPoly())); verdict != gf.Undecided {
+	r := testenv.Must(Sparse(t.Context(), &prover, specOf(2, 48, 3072)))
+	if verdict := testenv.Must(prover.Primitive(t.Context(), r.CharPoly())); verdict != gf.Undecided {
 		t.Errorf("verdict %v", verdict)
 	}
 }

@@ -39,3 +39,11 @@ func Path(relative string) string {
 	_, thisFile, _, _ := runtime.Caller(0)
 	return filepath.Join(filepath.Dir(thisFile), "..", "..", filepath.FromSlash(relative))
 }
+
+// Must returns the value, or panics: a fixture that cannot be made is a fault in the test.
+func Must[V any](value V, err error) V {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

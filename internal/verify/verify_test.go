@@ -31,7 +31,7 @@ func folder(t *testing.T, options design.Options, ending, from, to string) strin
 			t.Fatal(err)
 		}
 	}
-	write("core.json", hdltest.Must(d.Marshal()))
+	write("core.json", testenv.Must(d.Marshal()))
 	for _, file := range hdltest.Generate(t, d).Files {
 		write(file.Name, file.Text)
 	}
@@ -42,11 +42,11 @@ func expect(t *testing.T, dir, with string, want Verdict, pattern string) {
 	t.Helper()
 	var r Request
 	if with != "" {
-		r = hdltest.Must(ParseTools(with))
+		r = testenv.Must(ParseTools(with))
 	}
 	r.Prover = new(gf.Prover)
 	r.Progress = func(string) (func(int64, int64), func()) { return func(int64, int64) {}, func() {} }
-	result := hdltest.Must(r.Run(t.Context(), hdltest.Must(Open(dir, nil))))
+	result := testenv.Must(r.Run(t.Context(), testenv.Must(Open(dir, nil))))
 	var text bytes.Buffer
 	if result.Print(&text); result.Verdict != want || !regexp.MustCompile("(?m)"+pattern).Match(text.Bytes()) {
 		t.Errorf("with %q: want %v and %s, got %v in\n%s", with, want, pattern, result.Verdict, &text)
@@ -89,7 +89,7 @@ func TestNameFromADesignFileIsNeverAPath(t *testing.T) {
 func TestMissingTools(t *testing.T) {
 	testenv.Need(t, "iverilog")
 	intact, edited := folder(t, design.Options{}, "none", "", ""), folder(t, design.Options{}, "core.v", `state_q`, "cells")
-	icarus, bin := []string{hdltest.Must(exec.LookPath("iverilog")), hdltest.Must(exec.LookPath("vvp"))}, t.TempDir()
+	icarus, bin := []string{testenv.Must(exec.LookPath("iverilog")), testenv.Must(exec.LookPath("vvp"))}, t.TempDir()
 	t.Setenv("PATH", bin)
 	expect(t, intact, "", Yes, `is what the design generates`)
 	expect(t, edited, "", Undecided, `not what this release generates, and yosys is not installed`)

@@ -3,8 +3,8 @@ package xor
 import (
 	"context"
 
+	"lfsrgen/internal/parallel"
 	"lfsrgen/synth/internal/linear"
-	"lfsrgen/synth/internal/parallel"
 )
 
 // Bands cuts a matrix into bands of nearly equal height, and solves each by itself.
@@ -17,7 +17,7 @@ type Bands struct {
 func (b Bands) Construct(ctx context.Context, m linear.Matrix, limits linear.Limits) (*linear.Program, error) {
 	rows := len(m.Rows)
 	count := b.count(rows)
-	parts, err := parallel.Map(ctx, count, func(ctx context.Context, i int) (*linear.Program, error) {
+	parts, err := parallel.Map(ctx, count, func(i int) (*linear.Program, error) {
 		band := m.Band(i*rows/count, (i+1)*rows/count).Reduce()
 		p, err := b.Algorithm.Construct(ctx, band.Matrix, limits)
 		if err != nil {

@@ -3,9 +3,9 @@ package xor
 import (
 	"context"
 
+	"lfsrgen/internal/parallel"
 	"lfsrgen/synth/internal/anneal"
 	"lfsrgen/synth/internal/linear"
-	"lfsrgen/synth/internal/parallel"
 )
 
 const (
@@ -57,7 +57,7 @@ func leastGates(m linear.Matrix, fanIn int) int {
 // forward; one that is nearly square tries both.
 func (pass Pass) race(ctx context.Context, m linear.Matrix, p *linear.Program, run anneal.Run) (entrant, error) {
 	forward := [lanes]bool{len(m.Rows) >= 2*m.Columns, 2*len(m.Rows) > m.Columns}
-	entrants, err := parallel.Map(ctx, lanes, func(ctx context.Context, lane int) (entrant, error) {
+	entrants, err := parallel.Map(ctx, lanes, func(lane int) (entrant, error) {
 		run := run
 		run.Seed, run.Forward = run.Seed+uint64(lane), forward[lane]
 		improved, err := run.Improve(ctx, p)
@@ -66,5 +66,8 @@ func (pass Pass) race(ctx context.Context, m linear.Matrix, p *linear.Program, r
 		}
 		return pass.enter(nil, improved), nil
 	})
-	return pass.winner(entrants), err
+	if err != nil {
+		return entrant{}, err
+	}
+	return pass.winner(entrants), nil
 }

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 
+	"lfsrgen/internal/parallel"
 	"lfsrgen/synth/internal/linear"
-	"lfsrgen/synth/internal/parallel"
 )
 
 // Pass is one search for the fewest gates within some limits.
@@ -53,7 +53,7 @@ type entrant struct {
 // construct runs the rivals, and returns the best of their programs and the known ones.
 func (pass Pass) construct(ctx context.Context, m linear.Matrix, known []*linear.Program) (entrant, error) {
 	algorithms := rivals(m, pass.Limits)
-	entrants, err := parallel.Map(ctx, len(algorithms), func(ctx context.Context, i int) (entrant, error) {
+	entrants, err := parallel.Map(ctx, len(algorithms), func(i int) (entrant, error) {
 		return pass.run(ctx, algorithms[i], m)
 	})
 	if err != nil {
