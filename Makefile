@@ -14,7 +14,7 @@ build: ## Build bin/lfsrgen
 test: ## Install the tools that are missing, and run every test
 	@scripts/install-tools test
 	LFSRGEN_REQUIRE_TOOLS=1 $(GO) test -timeout 30m ./...
-	$(GO) test -tags purego ./gf/internal/clmul
+	$(GO) test -tags purego ./gf/internal/clmul ./sim/internal/sliced
 
 test-full: ## The same, with whole sweeps in place of samples
 	@scripts/install-tools test

@@ -82,7 +82,10 @@ func TestCountPrimitiveAgreesWithTheList(t *testing.T) {
 	var prover gf.Prover
 	for _, c := range [][2]int{{2, 1}, {2, 8}, {2, 12}, {3, 5}, {4, 4}} {
 		f, listed := mustField(t, c[0]), int64(0)
-		for range prover.Sparsest(t.Context(), f, c[1], 0) {
+		for _, err := range prover.Sparsest(t.Context(), f, c[1], 0) {
+			if err != nil {
+				t.Fatal(err)
+			}
 			listed++
 		}
 		if count, err := CountPrimitive(t.Context(), &prover, f, c[1]); err != nil || count.Int64() != listed {

@@ -57,7 +57,7 @@ func (w *Multisequence) Extend(r Shape) (*Multisequence, error) {
 		return nil, err
 	}
 	if len(r) != w.state.Rows() {
-		return nil, fmt.Errorf("R has %d entries, but the multisequence has %d lanes", len(r), w.state.Rows())
+		return nil, fmt.Errorf("the shape R has %d entries, but the multisequence has %d lanes", len(r), w.state.Rows())
 	}
 	n := w.poly.Degree()
 	words, rows := w.Words(n+r.longest()), make([]gf.Vector, 0, r.Sum())

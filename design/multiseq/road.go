@@ -23,7 +23,7 @@ func (r Shape) longest() int { return slices.Max(r) }
 
 func (r Shape) check() error {
 	if len(r) == 0 || slices.Min(r) < 1 {
-		return errors.New("R needs at least one entry, and each must be 1 or more")
+		return errors.New("the shape R needs at least one entry, and each must be 1 or more")
 	}
 	return nil
 }

@@ -101,9 +101,9 @@ func Hex(text string) (*big.Int, error) {
 func prefixedNumber(clean string) (n *big.Int, prefixed bool, err error) {
 	var size, base, digits string
 	switch {
-	case len(clean) > 2 && clean[0] == '0' && strings.Contains("xbo", clean[1:2]):
+	case len(clean) > 2 && clean[0] == '0' && strings.ContainsAny(clean[1:2], "xbo"):
 		base, digits = clean[1:2], clean[2:]
-	case len(clean) > 3 && strings.Contains("xbo", clean[:1]) && clean[1] == '"' && strings.HasSuffix(clean, `"`):
+	case len(clean) > 3 && strings.ContainsAny(clean[:1], "xbo") && clean[1] == '"' && strings.HasSuffix(clean, `"`):
 		base, digits = clean[:1], clean[2:len(clean)-1]
 	case strings.Contains(clean, "'") && verilogForm().MatchString(clean):
 		parts := verilogForm().FindStringSubmatch(clean)
