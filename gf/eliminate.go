@@ -1,6 +1,10 @@
 package gf
 
-import "lfsrgen/gf/internal/clmul"
+import (
+	"math/bits"
+
+	"lfsrgen/gf/internal/clmul"
+)
 
 // Rank returns the number of linearly independent rows.
 func (m *Matrix) Rank() int { return m.Clone().eliminate(m.cols) }
@@ -40,15 +44,32 @@ func (m *Matrix) eliminate(cols int) int {
 
 // clearColumn subtracts the pivot row, which is zero before col and 1 there, from all others.
 func (m *Matrix) clearColumn(col, pivotRow int) {
-	pivot := m.rows[pivotRow]
-	for i := range m.rows {
-		row := &m.rows[i]
-		switch a := row.At(col); {
-		case a == 0 || i == pivotRow:
-		case m.field.packed:
-			clmul.Add(row.words[col/64:], pivot.words[col/64:])
-		default:
-			m.field.addScaled(row.elems[col:], pivot.elems[col:], m.field.Neg(a))
+	if m.field.packed {
+		m.clearPackedColumn(col, pivotRow)
+		return
+	}
+	pivot := m.rows[pivotRow].elems[col:]
+	for i, row := range m.rows {
+		if a := row.elems[col]; a != 0 && i != pivotRow {
+			m.field.addScaled(row.elems[col:], pivot, m.field.Neg(a))
+		}
+	}
+}
+
+// clearPackedColumn gathers the column's bits 64 at a time, since a branch on each is mispredicted.
+func (m *Matrix) clearPackedColumn(col, pivotRow int) {
+	word, shift := col/64, uint(col)%64
+	pivot := m.rows[pivotRow].words[word:]
+	for first := 0; first < len(m.rows); first += 64 {
+		rows := m.rows[first:min(first+64, len(m.rows))]
+		var set uint64
+		for i := range rows {
+			set |= rows[i].words[word] >> shift & 1 << (i & 63)
+		}
+		for ; set != 0; set &= set - 1 {
+			if i := bits.TrailingZeros64(set); first+i != pivotRow {
+				clmul.Add(rows[i].words[word:], pivot)
+			}
 		}
 	}
 }

@@ -54,25 +54,6 @@ func (p Poly) irreducibleSmall() bool {
 	return irreducible
 }
 
-// hasTinyFactor looks for a common factor with x^(q^i - 1) - 1 while that is much shorter than p.
-func (p Poly) hasTinyFactor() bool {
-	f := p.Field()
-	for size := f.q; 2*size <= p.Degree() && size <= 256; size *= f.q {
-		folded := p.c
-		for length := size - 1; folded.n > length; {
-			cut := (folded.n/length + 1) / 2 * length
-			low := folded.Slice(0, cut)
-			low.AddAt(0, 1, folded.Slice(cut, min(folded.n, 2*cut)))
-			low.AddAt(0, 1, folded.Slice(2*cut, max(folded.n, 2*cut)))
-			folded = low
-		}
-		if !SumOfPowers(f, size-1).Sub(PolyOf(f, 1)).GCD(trimmed(folded)).isOne() {
-			return true
-		}
-	}
-	return false
-}
-
 // sieve reports whether the modulus has no factor of degree up to `degree`, and if so returns
 // x^(q^degree). A gcd costs many products, so it is taken of ever longer batches.
 func (m *Modulus) sieve(ctx context.Context, degree int) (power Poly, clean bool, err error) {

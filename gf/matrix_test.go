@@ -27,7 +27,7 @@ func TestRegularMatricesAreAsManyAsTheGeneralLinearGroup(t *testing.T) {
 
 func TestSolveLeft(t *testing.T) {
 	eachField(t, func(t *testing.T, f *Field, draws *seeded.Stream) {
-		for _, n := range slices.Repeat([]int{1, 5, 63, 64, 65}, 4) {
+		for _, n := range slices.Repeat([]int{1, 5, 63, 64, 65, 129}, 4) {
 			m, want := randomMatrix(draws, f, n, n), randomMatrix(draws, f, 3, n)
 			if got, ok := m.SolveLeft(want.Mul(m)); ok != (m.Transpose().Rank() == n) || ok && !got.Equal(want) {
 				t.Fatalf("size %d", n)

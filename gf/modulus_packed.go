@@ -99,3 +99,19 @@ func (m *packedModulus) powX(k *big.Int) Poly {
 	}
 	return trimmed(result)
 }
+
+// shift is the loop of Modulus.Shift.
+func (m *packedModulus) shift(states *Matrix, series, reversedTail Vector) *Matrix {
+	shifted, tail := NewMatrix(m.field, states.Rows(), m.n), reversedTail.words
+	reversed, low, product := m.quotient, m.product[:len(tail)], m.scratch[:wordsFor((m.n-1)%64+m.n)]
+	for i, row := range states.rows {
+		copy(reversed, row.words)
+		clmul.Window(low, row.words[:len(tail)], tail, 0)
+		addShiftedUp(reversed, low, m.n-reversedTail.n+1)
+		maskTop(reversed, m.n)
+		clmul.Window(product, series.words, reversed, (m.n-1)/64)
+		shiftDown(shifted.rows[i].words, product, (m.n-1)%64)
+		maskTop(shifted.rows[i].words, m.n)
+	}
+	return shifted
+}

@@ -90,6 +90,23 @@ func TestSeriesAndBerlekampMasseyAgreeWithTheRecurrence(t *testing.T) {
 	})
 }
 
+func TestShiftAgreesWithTheRecurrence(t *testing.T) {
+	eachField(t, func(t *testing.T, f *Field, draws *seeded.Stream) {
+		for _, n := range boundaryLengths {
+			for _, tail := range []int{0, 1, n/2 + 1, n} {
+				p := SumOfPowers(f, n).Add(NewPoly(randomVector(draws, f, tail)))
+				states, by := randomMatrix(draws, f, 3, n), NewPoly(randomVector(draws, f, n))
+				shifted := NewModulus(p).Shift(states, by)
+				for i, row := range states.rows {
+					if want := by.Apply(VectorOf(f, run(p, row.Elements(), 2*n)...), n); !shifted.Row(i).Equal(want) {
+						t.Fatalf("row %d under %v", i, p)
+					}
+				}
+			}
+		}
+	})
+}
+
 func TestPackedWordsAgreeWithPlainElements(t *testing.T) {
 	plain, draws := newPrimeField(2, false), seeded.New("twins")
 	for _, n := range append(boundaryLengths, 1000) {

@@ -22,9 +22,11 @@ func (m *Modulus) Shift(states *Matrix, f Poly) *Matrix {
 	// The result is the series of g·f/p, which is g applied to the one series f/p. Applying g is a
 	// product with g reversed, and that is the row times p reversed, up to x^n.
 	series, reversedTail := m.Series(f, 2*m.n-1), m.tail.Reverse()
+	if m.packed != nil {
+		return m.packed.shift(states, series, reversedTail)
+	}
 	shifted, reversed := &Matrix{m.field, m.n, make([]Vector, states.Rows())}, NewVector(m.field, m.n)
 	for i, row := range states.rows {
-		copy(reversed.words, row.words)
 		copy(reversed.elems, row.elems)
 		reversed.AddAt(m.n-m.tail.n+1, 1, window(row, reversedTail, 0, m.tail.n))
 		shifted.rows[i] = window(reversed, series, m.n-1, m.n)
