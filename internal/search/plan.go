@@ -57,7 +57,7 @@ func Many(ctx context.Context, p Plan) error {
 	case found > 0:
 		return nil
 	case steps > 0 && steps == p.Effort:
-		none = &NotFoundError{fmt.Sprintf("%d candidates in %d steps gave none", tested, steps), "raise --effort, or leave it out"}
+		none = &NotFoundError{fmt.Sprintf("the %d candidates of --effort %d gave none", tested, steps), "raise --effort, or leave it out"}
 	case p.Shard.parts() > 1 && len(p.levels()) > 0:
 		none.Advice = "other shards may have some"
 	}
