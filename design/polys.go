@@ -3,6 +3,7 @@ package design
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"lfsrgen/gf"
 	"lfsrgen/internal/limit"
@@ -60,6 +61,6 @@ func FindPreset(name string) (Preset, error) {
 	for _, preset := range Presets() {
 		known = append(known, preset.Name)
 	}
-	i, err := spell.Choose("preset", name, known)
+	i, err := spell.Choose("preset", strings.NewReplacer("-", "", "_", "", " ", "").Replace(name), known)
 	return Presets()[i], err
 }

@@ -23,7 +23,7 @@ func Factors(data []byte) ([]*big.Int, error) {
 	number, bits := 0, 0
 	for line := range strings.Lines(strings.ReplaceAll(string(text), "\\\n", "")) {
 		number++
-		line = plain(withoutComment(line))
+		line = withoutMultiplicities(plain(withoutComment(line)))
 		if line = line[strings.LastIndexAny(line, "=:")+1:]; len(primes) == 0 && isTitle(line) {
 			continue
 		}
@@ -42,6 +42,20 @@ func Factors(data []byte) ([]*big.Int, error) {
 		return nil, errors.New("there are no factors in it: give the primes of q^n - 1, one a line")
 	}
 	return primes, nil
+}
+
+var (
+	// PARI/GP's [3, 2; 7, 1] and its rows [3 2], and Python's {3: 2, 7: 1}.
+	factorTable   = pattern(`^(?:\[\d+, *\d+(?:; *\d+, *\d+)+\]|Mat\(\[\d+, *\d+\]\)|\[ *\d+ +\d\d?\]|\{\d+: *\d+(?:, *\d+: *\d+)*\})$`)
+	primeAndPower = pattern(`\D*(\d+)[,: ]+\d+\D*`)
+)
+
+// withoutMultiplicities keeps the first column of a table of primes and their exponents.
+func withoutMultiplicities(line string) string {
+	if !factorTable().MatchString(line) {
+		return line
+	}
+	return primeAndPower().ReplaceAllString(line, "$1 ")
 }
 
 func separatesFactors(r rune) bool {

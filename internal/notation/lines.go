@@ -6,7 +6,10 @@ import (
 	"unicode"
 )
 
-var spreadsheetError = pattern(`^#(?:N/A|[A-Z/0]+[!?])`)
+var (
+	spreadsheetError = pattern(`^#(?:N/A|[A-Z/0]+[!?])`)
+	sizeAndKind      = pattern(`^\d+ *[x*] *\d+ +\pL{3}`) // as in MATLAB's "2×3 logical array"
+)
 
 // withoutComment cuts a line at #, // or % where that starts a word. A spreadsheet's #N/A stays.
 func withoutComment(line string) string {
@@ -25,6 +28,9 @@ func isTitle(line string) bool {
 	const longest = 1 << 20
 	if len(line) > longest || strings.HasPrefix(line, "#") || !strings.ContainsFunc(line, unicode.IsLetter) {
 		return false
+	}
+	if sizeAndKind().MatchString(line) {
+		return true
 	}
 	items := strings.FieldsFunc(line, func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("._^+-", r)
@@ -46,4 +52,16 @@ func isWord(item string) bool {
 		return letters > 0 && (bits <= 2*letters || bits < len(item)-letters)
 	}
 	return letters >= 3 || letters == 1 && strings.Contains(item, "x") && bits < len(item)-1 && !strings.HasPrefix(item, "0x")
+}
+
+// formulaLines returns the lines that hold more than a comment, such as the taps that `poly find` prints.
+func formulaLines(text string) []string {
+	var lines []string
+	for line := range strings.Lines(text) {
+		line, _, _ = strings.Cut(line, "#")
+		if line = strings.Join(strings.Fields(plain(line)), " "); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return lines
 }

@@ -5,6 +5,7 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -33,9 +34,11 @@ func plain(text string) string {
 			return '*'
 		case r == '⊕':
 			return '+'
+		case r == 'ˆ':
+			return '^'
 		case r == '’' || r == '‘':
 			return '\''
-		case unicode.IsSpace(r):
+		case unicode.IsSpace(r) && r != '\n':
 			return ' '
 		case unicode.Is(unicode.Cf, r): // zero-width and soft marks
 			return -1
@@ -61,4 +64,14 @@ func listItems(text string) []string {
 	return strings.FieldsFunc(strings.Trim(text, "[](){}<> "), func(r rune) bool {
 		return r == ',' || r == ';' || unicode.IsSpace(r)
 	})
+}
+
+// isOneList is false for the rows of a table, such as "9,5; 7,6": a list has one kind of separator.
+func isOneList(text string) bool {
+	for _, separator := range []string{",", ";", "\n"} {
+		if strings.Contains(text, separator) {
+			return !slices.ContainsFunc(strings.Split(text, separator), func(part string) bool { return len(listItems(part)) > 1 })
+		}
+	}
+	return true
 }

@@ -25,7 +25,9 @@ var polys = map[string]string{
 	prbs9: prbs9, "1+X^4+X^9": prbs9, "s**9 + s**4 + 1": prbs9, "$x^{9}+x^{4}+x^0$": prbs9, "x⁹ + x⁴ + 1": prbs9,
 	"p(x) = x^9 − x^4 – 1.": prbs9, "G(X)=𝑥^(9)\u00a0+\u2009x4 +\u200b1\r\n": prbs9, "1*x^9 + 0x^5 + 1·x^4 + 1": prbs9, "x^09+x^4+1 # taps 9,5": prbs9,
 	"0x211": prbs9, "0X2_11": prbs9, "0b10_0001_0001": prbs9, "10'h211": prbs9, "'d529": prbs9, `x"211"`: prbs9, "Koopman: 0x108": prbs9,
+	"xˆ9\t+ xˆ4 + 1": prbs9, "# PRBS9\nx^9 + x^4 # more below\n + 1\n": prbs9, "p(x) =\nx⁹ +\r\nx⁴ + 1": prbs9,
 
+	"x^9+x^4+1 # taps 9,5\nx^9+x^3+1": "!\"x^9+x^3+1\" starts another", "0x211\n0x221": "!starts another", "x^9+x^4\n1": "!starts another",
 	"x^9 + x^4 + x^4 + 1": "!x^4 is given twice", "x + x^1": "!twice", "x^2 + 2": "!out of range", "x^9 + s + 1": "!two variables",
 	"1 + D^5 + D^9": "!--taps 9,5", "1 + z^-5 + z⁻⁹": "!--taps 9,5", "1+z^{-1}+z^(-7)": "!--taps 7,1", "y^2+y+1": "!must be x or s",
 	"x^9 +": "!missing", "": "!missing", "x^9 x^4": "!cannot read", "x^1 0 + 1": "!cannot read", "x^9 ++ 1": "!cannot read", "x^²³ + 1": "!cannot read",
@@ -49,6 +51,7 @@ func TestPolynomials(t *testing.T) {
 
 var taps = map[string]string{
 	"9,5": prbs9, "5 9": prbs9, "[9, 5, 0]": prbs9, "(0;5;9)": prbs9, "{9,\u00a05,}": prbs9, "09,05": prbs9, "MASK:0x110": prbs9, "mask:9'b100010000": prbs9,
+	"9\n5\n": prbs9, "9,\n5 # PRBS9": prbs9, "9,5\n7,6": "!several lists", "9 5\n7\u00a06": "!several lists", "9,5; 7,6": "!several lists", "9,5 7,6": "!several lists",
 	"9,5,5": "!5 is given twice", "0": "!1 or more", "": "!not a list", "9,-5": "!not a list", "9.5": "!not a list", "0x110": "!mask:0x110",
 	"x^9+1": "!--poly", "mask:0x0": "!no tap", "mask:272": "!base", "70000,1": "!limit",
 }
@@ -79,6 +82,7 @@ var matrices = map[string]string{
 	"[[1. 0. 1.]\n [0. 1. 1.]]": twoByThree, "1.000e+00 0.000e+00 1.000e+00\n0.0 1.0 1.0": twoByThree, "[[ True False  True]\n [False  True  True]]": twoByThree,
 	"A = [1 0 1; 0 1 1];": twoByThree, "M = [1,0, ...\n1\n0,1,1]": twoByThree, "ans =\n\n  1  0  1\n  0  1  1\n": twoByThree,
 	"A =\n Columns 1 through 2\n 1 0\n 0 1\n Column 3\n 1\n 1\n": twoByThree, "True,False,True\nFalse,True,True": twoByThree,
+	"A =\n\n  2×3 logical array\n\n  1 0 1\n  0 1 1": twoByThree, "2 x 3 matrix\n101\n011": twoByThree,
 	"# a\n% b\n// c\n101 # d\n011": twoByThree, "AES MixColumns (2017) [1]\n-----\n101\n011": twoByThree, "x0,x1,x2\n1,0,1\n0,1,1": twoByThree,
 	"1\n2 3\n1 0 1\n0 1 1": twoByThree, "2 3\n101\n011": twoByThree, "1\n1 1\n1": "[1]", "1 0\n0 1": "[10 01]", "1 1\n1 0": "[11 10]", "[1;0;1]": "[1 0 1]", "1\n0": "[1 0]",
 
@@ -100,6 +104,7 @@ func TestMatrices(t *testing.T) {
 
 var factorFiles = map[string]string{
 	"3\r\n5\r\n\r\n17": "[3 5 17]", "2^8 - 1 = 3 * 5 × 17": "[3 5 17]", "255: 3 5 17": "[3 5 17]", "Primes of 2^6-1\n3^2, 7 # two": "[3 7]",
+	"[3, 2; 7, 1; 73, 1]": "[3 7 73]", "[ 3 2]\n\n[73 1]": "[3 73]", "Mat([127, 1])": "[127]", "{3: 2, 7: 1}": "[3 7]", "[3, 7, 73]": "[3 7 73]", "[3, 7]": "[3 7]",
 	"2^7-1": "[127]", "12\\\n7": "[127]",
 	"": "!no factors", "3\nfive": "!line 2", "1.23E+15": "!spreadsheet",
 }

@@ -65,6 +65,9 @@ func Int(text string) (int, error) {
 
 // Ints reads a list of Int, such as "3,2,2" or "[3 2 2]".
 func Ints(text string) ([]int, error) {
+	if !isOneList(plain(text)) {
+		return nil, fmt.Errorf("%.40q looks like several lists: give one, with one kind of separator", text)
+	}
 	var numbers []int
 	for _, item := range listItems(plain(text)) {
 		n, err := Int(item)

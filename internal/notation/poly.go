@@ -15,8 +15,10 @@ func Poly(f *gf.Field, text string, degree int) (gf.Poly, error) {
 	if len(text) > 1<<21 { // twice the longest polynomial within the limit
 		return gf.Poly{}, tooLarge(text)
 	}
-	text, _, _ = strings.Cut(text, "#") // `poly find` prints the taps as a comment
-	text = plain(text)
+	text, err := unwrap(text)
+	if err != nil {
+		return gf.Poly{}, err
+	}
 	p, coded, err := codedPoly(text, degree)
 	switch {
 	case coded && f.Size() != 2:
@@ -33,6 +35,17 @@ func Poly(f *gf.Field, text string, degree int) (gf.Poly, error) {
 		return gf.Poly{}, fmt.Errorf("the polynomial has degree %d, but degree %d is needed here", p.Degree(), degree)
 	}
 	return p, nil
+}
+
+// unwrap joins the lines of a polynomial, which must break beside a sign.
+func unwrap(text string) (string, error) {
+	lines := formulaLines(text)
+	for i := 1; i < len(lines); i++ {
+		if above := lines[i-1]; !strings.ContainsAny(above[len(above)-1:], "+-=") && !strings.ContainsAny(lines[i][:1], "+-") {
+			return "", fmt.Errorf("the line %.40q starts another polynomial: give one at a time", lines[i])
+		}
+	}
+	return strings.Join(lines, " "), nil
 }
 
 // codedPoly reads the spellings that are one number, and reports whether the text is one of them.

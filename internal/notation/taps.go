@@ -14,7 +14,7 @@ import (
 // Taps reads the delays of a recurrence over GF(2), as a list or a mask, and returns its
 // characteristic polynomial.
 func Taps(text string) (gf.Poly, error) {
-	text = plain(text)
+	text = strings.Join(formulaLines(text), "\n")
 	if digits, found := cutPrefix(text, "mask:"); found {
 		return maskPoly(digits)
 	}
