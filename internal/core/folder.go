@@ -23,14 +23,14 @@ func (c *Core) Save(ctx context.Context, folder string, force bool) (removed []s
 	for _, file := range c.Files {
 		path := filepath.Join(folder, file.Name)
 		if _, err := os.Lstat(path); err == nil && !force && !owns(path, earlier, d) {
-			return nil, fmt.Errorf("%s was not written by lfsrgen generate: choose another --out or --name, or pass --force to replace it", path)
+			return nil, fmt.Errorf("%s was not written by lfsrgen generate for this core: choose another --out or --name, or pass --force to replace it", path)
 		}
 		changes = append(changes, atomicfile.File{Path: path, Text: file.Text})
 	}
 	if earlier != nil && !sameCore(earlier, d) {
 		for _, name := range hdlNames(d.Name) {
 			path := filepath.Join(folder, name)
-			if !slices.ContainsFunc(c.Files, func(f templates.File) bool { return f.Name == name }) && input.IsGenerated(path) {
+			if !slices.ContainsFunc(c.Files, func(f templates.File) bool { return f.Name == name }) && input.IsGeneratedFor(path, d.Name) {
 				removed, changes = append(removed, path), append(changes, atomicfile.File{Path: path})
 			}
 		}
@@ -50,7 +50,7 @@ func hdlNames(name string) []string {
 // qualifies if it has this core's name, or holds this very register.
 func owns(path string, earlier, d *design.Design) bool {
 	if filepath.Ext(path) != ".json" {
-		return input.IsGenerated(path)
+		return input.IsGeneratedFor(path, d.Name)
 	}
 	return earlier != nil && (earlier.Name == d.Name || sameRegister(earlier, d))
 }
