@@ -34,6 +34,10 @@ type net struct {
 // Icarus Verilog takes to compile grows with the square of the selections from one vector.
 const tapsAbove = 4096
 
+// Concatenated reports whether Verilog gets the outputs as one concatenation. For a wide word
+// Icarus Verilog runs that several times faster than an assignment to each bit.
+func (n networkView) Concatenated() bool { return len(n.Outputs) > 128 && !n.Field.Odd() }
+
 // newNetworkView wires the network from the vector `in` to the vector `out`, which takes the given
 // signals. A gate that drives one output and nothing else needs no net of its own.
 func newNetworkView(n *synth.Network, in, out string, outputs []synth.Signal) networkView {
