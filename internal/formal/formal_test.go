@@ -60,6 +60,8 @@ func TestHardCoresAreProven(t *testing.T) {
 	cores := map[string]func() *design.Design{
 		"cells that are always equal": func() *design.Design { return hdltest.Serial("4,3", 5, design.Options{}) },
 		"a state that never changes":  func() *design.Design { return hdltest.Serial("4,3", 15, design.Options{AXIS: true}) },
+		"a state of one bit":          func() *design.Design { return hdltest.Serial("1", 1, design.Options{AXIS: true, LockupRecovery: true}) },
+		"a concatenated word":         func() *design.Design { return hdltest.Serial("31,28", 129, design.Options{}) },
 		"wider than the state":        func() *design.Design { return hdltest.Serial("31,28", 70, everything) },
 		"long and all ones":           func() *design.Design { return hdltest.Serial("1279,216", 1, design.Options{LockupRecovery: true}) },
 		"too many digits to try":      func() *design.Design { return hdltest.Dense(t, 7, 2, 20, everything) },

@@ -14,15 +14,17 @@ type pairing map[*flop]twin
 // pairUp first pairs the flip-flops that did the same in simulation. That cannot tell cells apart
 // that were equal throughout, so it then follows each lane back from the output.
 func (m *miter) pairUp(traces map[*flop]*trace) pairing {
-	byTrace, pairs := map[uint64]*flop{}, pairing{}
+	byTrace, pairs := map[trace]*flop{}, pairing{}
 	for _, f := range m.model.flops() {
 		if f.meaningful == high {
-			byTrace[traces[f].hash] = f
+			byTrace[*traces[f]] = f
 		}
 	}
 	for _, f := range m.netlist.flops {
-		if other := byTrace[traces[f].hash]; other != nil {
-			pairs[f] = twin{other, traces[f].first ^ traces[other].first}
+		for _, polarity := range []signal{high, low} { // a true twin wins over an inverted one
+			if other := byTrace[trace{traces[f].hash, traces[f].first ^ polarity}]; other != nil {
+				pairs[f] = twin{other, polarity}
+			}
 		}
 	}
 	data := m.netlist.outputs[slices.IndexFunc(m.model.outputs, func(p port) bool { return p.name == m.model.data.name })]
