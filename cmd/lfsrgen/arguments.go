@@ -109,7 +109,11 @@ func (cmd command) takeFlag(path []string, arg string, args []string) (name, val
 }
 
 func unknown(what, typed string, known, path []string) error {
-	if nearest, found := spell.Nearest(typed, known); found {
+	nearest, found := spell.Nearest(typed, known)
+	if what == "flag" && len(typed) == len("--o") { // one letter is the start of a word, not a slip in one
+		nearest, found = spell.Shortest(typed, known)
+	}
+	if found {
 		return fmt.Errorf("unknown %s %.40q: did you mean %s? See `%s`", what, typed, nearest, helpLine(path))
 	}
 	return fmt.Errorf("unknown %s %.40q: see `%s`", what, typed, helpLine(path))

@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"sync"
 	"time"
 
@@ -70,6 +72,24 @@ func (c *call) operand(what string) (string, error) {
 		return "", fmt.Errorf("give %s, or - for standard input: see `%s --help`", what, c.flags.Command.HelpName)
 	}
 	return c.operands[0], nil
+}
+
+// besideFile explains an operand that flags leave no room for. Often it is the rest of a flag's value.
+func (c *call) besideFile(whatFlagsDo string) error {
+	operand := c.operands[0]
+	if _, err := os.Stat(operand); err != nil && operand != "-" && filepath.Ext(operand) != ".json" {
+		return fmt.Errorf("unexpected argument %.60q: put a value with spaces in quotes, and turn a switch off as in --load=false", operand)
+	}
+	return fmt.Errorf("%s, and contradicts the design file %s: keep one", whatFlagsDo, operand)
+}
+
+// textOrInput returns the text, or standard input for "-".
+func (c *call) textOrInput(text string) (string, error) {
+	if text != "-" {
+		return text, nil
+	}
+	data, err := input.Parse(text, c.in, input.Text)
+	return string(data), err
 }
 
 // toFile reports whether -o names a file.

@@ -57,7 +57,7 @@ func (c *call) contenders(prover *gf.Prover) ([]contender, error) {
 	flag := c.firstGiven(sweepFlags...)
 	switch {
 	case flag != "" && len(c.operands) > 0:
-		return nil, fmt.Errorf("%s describes a sweep, and contradicts the design file %s: keep one", flag, c.operands[0])
+		return nil, c.besideFile(flag + " describes a sweep")
 	case flag != "":
 		return c.sweep(prover)
 	case len(c.operands) == 0:
@@ -96,10 +96,14 @@ func (c *call) sweep(prover *gf.Prover) ([]contender, error) {
 	if err != nil {
 		return nil, err
 	}
+	polyText, err := c.polyText()
+	if err != nil {
+		return nil, err
+	}
 	entries, err := compare.Sweep{
 		Base: recipe.Recipe{
 			Field: field, Shape: recipe.Shape{Lanes: lanesFlag.get(c)}, Picks: recipe.Picks{Variant: uint64(variantFlag.get(c))},
-			PolyText:    recipe.PolyText{Poly: polyFlag.lookup(c), Taps: tapsFlag.lookup(c), Preset: presetFlag.lookup(c)},
+			PolyText:    polyText,
 			TapsPerLane: tapsPerLaneFlag.get(c), Allow: recipe.Allow{Nonmaximal: true, Unproven: true}, // the table says so
 		},
 		Widths: widthsFlag.get(c), Stages: stageListFlag.get(c), Degrees: degreesFlag.get(c),

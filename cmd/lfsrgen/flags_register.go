@@ -64,13 +64,28 @@ func (c *call) field() (*gf.Field, error) {
 	return notation.Field(q, fieldPolyFlag.lookup(c))
 }
 
+// polyText gathers the flags that give a polynomial, of which "-" is standard input.
+func (c *call) polyText() (given recipe.PolyText, err error) {
+	given = recipe.PolyText{Poly: polyFlag.lookup(c), Taps: tapsFlag.lookup(c), Preset: presetFlag.lookup(c)}
+	for _, text := range []*string{given.Poly, given.Taps} {
+		if text != nil && err == nil {
+			*text, err = c.textOrInput(*text)
+		}
+	}
+	return given, err
+}
+
 // recipe gathers whichever of the flags above the command takes.
 func (c *call) recipe() (recipe.Recipe, error) {
 	field, err := c.field()
+	if err != nil {
+		return recipe.Recipe{}, err
+	}
+	polyText, err := c.polyText()
 	return recipe.Recipe{
 		Field:    field,
 		Shape:    recipe.Shape{Width: widthFlag.get(c), Stages: stagesFlag.get(c), Degree: degreeFlag.get(c), Lanes: lanesFlag.get(c)},
-		PolyText: recipe.PolyText{Poly: polyFlag.lookup(c), Taps: tapsFlag.lookup(c), Preset: presetFlag.lookup(c)},
+		PolyText: polyText,
 		Picks: recipe.Picks{
 			Variant: uint64(variantFlag.get(c)), Index: indexFlag.get(c), Start: startFlag.lookup(c), Append: appendFlag.lookup(c),
 		},
@@ -93,7 +108,7 @@ func (c *call) design(prover *gf.Prover) (*design.Design, error) {
 		return c.build(prover, r)
 	}
 	if flag := c.firstGiven(registerFlags...); flag != "" {
-		return nil, fmt.Errorf("%s describes a new register, and contradicts the design file %s: keep one", flag, c.operands[0])
+		return nil, c.besideFile(flag + " describes a new register")
 	}
 	d, err := c.readDesign(c.operands[0])
 	if err != nil {

@@ -47,6 +47,9 @@ func (c *call) updateOptions(o *design.Options) {
 	checkerFlag.update(c, &o.Checker)
 	invertFlag.update(c, &o.Invert)
 	msbFirstFlag.update(c, &o.MSBFirst)
+	if goal := optimizeFlag.lookup(c); goal != nil && *goal == design.OptimizeDepth {
+		o.MaxDepth = 0 // a stored bound would leave the flag without effect
+	}
 	optimizeFlag.update(c, &o.Optimize)
 	maxDepthFlag.update(c, &o.MaxDepth)
 	targetFlag.update(c, &o.Target)

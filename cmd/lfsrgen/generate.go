@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	outFlag   = textFlag("out", "write into the folder `DIR` (default: ./NAME)")
+	outFlag   = folderFlag("out", "write into the folder `DIR` (default: ./NAME)")
 	forceFlag = toggle{"force", "replace files that lfsrgen did not write"}
 )
 

@@ -126,6 +126,15 @@ func textFlag(name, usage string) valued[string] {
 	return valued[string]{name: name, usage: usage, parse: nonEmpty}
 }
 
+func folderFlag(name, usage string) valued[string] {
+	return valued[string]{name: name, usage: usage, parse: func(path string) (string, error) {
+		if path == "-" {
+			return "", errors.New("several files are written, so it must be a folder")
+		}
+		return nonEmpty(path)
+	}}
+}
+
 func nonEmpty(text string) (string, error) {
 	if text == "" {
 		return "", errors.New("the value is empty")

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"lfsrgen/gf"
-	"lfsrgen/internal/input"
 	"lfsrgen/internal/notation"
 	"lfsrgen/internal/outcome"
 	"lfsrgen/internal/recipe"
@@ -68,14 +67,10 @@ func (c *call) polyToCheck(r recipe.Recipe) (gf.Poly, error) {
 		return r.Read(r.Field, r.Degree)
 	case len(c.operands) == 0:
 		return gf.Poly{}, errors.New(`give a polynomial, as in: lfsrgen poly check "x^9 + x^4 + 1", or --taps 9,5`)
-	case slices.Equal(c.operands, []string{"-"}):
-		return input.Parse("-", c.in, func(data []byte) (gf.Poly, error) {
-			text, err := input.Text(data)
-			if err != nil {
-				return gf.Poly{}, err
-			}
-			return notation.Poly(r.Field, string(text), r.Degree)
-		})
 	}
-	return notation.Poly(r.Field, strings.Join(c.operands, " "), r.Degree)
+	text, err := c.textOrInput(strings.Join(c.operands, " "))
+	if err != nil {
+		return gf.Poly{}, err
+	}
+	return notation.Poly(r.Field, text, r.Degree)
 }

@@ -28,7 +28,7 @@ const (
 
 var (
 	hitCountFlag     = positiveFlag("count", "find `K` registers (default 10)")
-	hitFolderFlag    = textFlag("out", "write a design file for each into the folder `DIR` (default ./found)")
+	hitFolderFlag    = folderFlag("out", "write a design file for each into the folder `DIR` (default ./found)")
 	searchMethodFlag = wordFlag[recipe.Method]("method", "the `METHOD`: sparse (default), multisequence or serial", recipe.Methods)
 	searchSeedFlag   = positiveFlag("variant", "take sequence number `V` of candidates (default 1)")
 	searchStepsFlag  = positiveFlag("effort", "stop after `STEPS` steps (default: at K hits; for the cheapest of many, 32 or 2K)")

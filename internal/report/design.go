@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"math/big"
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
@@ -14,7 +15,7 @@ type Design struct {
 	FieldPoly string     `json:"field_poly,omitempty"`
 	Width     int        `json:"width"`
 	Degree    int        `json:"degree"`
-	Lanes     []int      `json:"lanes"`
+	Lanes     []int      `json:"lanes,omitempty"`
 	Serial    bool       `json:"serial"`
 	Poly      string     `json:"poly"`
 	Taps      []int      `json:"taps,omitempty"`
@@ -40,7 +41,7 @@ func Describe(d *design.Design, proof design.Proof) Design {
 		described.FieldPoly = modulus.String()
 	}
 	if r.IsSerial() {
-		described.StreamPeriod = Digits(proof.StreamPeriod)
+		described.Lanes, described.StreamPeriod = nil, Digits(proof.StreamPeriod)
 	}
 	return described
 }
@@ -78,13 +79,20 @@ func (d Design) period() string {
 	case words == nil:
 		return "NOT MAXIMAL: less than " + full
 	case d.Maximal == gf.No && d.Serial:
-		return fmt.Sprintf("NOT MAXIMAL: from init the words repeat after %s clocks and the %s after %s, not %s", Number(words), unit, Number(stream), full)
+		return fmt.Sprintf("NOT MAXIMAL: from init the words repeat after %s and the %s after %s, not %s", clocks(words), unit, Number(stream), full)
 	case d.Maximal == gf.No:
-		return fmt.Sprintf("NOT MAXIMAL: %s clocks from init, not %s", Number(words), full)
+		return fmt.Sprintf("NOT MAXIMAL: %s from init, not %s", clocks(words), full)
 	case words.Cmp(stream) != 0:
-		return fmt.Sprintf("the words repeat after %s clocks and the %s after %s (%d^%d - 1, maximal)", Number(words), unit, Number(stream), d.Q, d.Degree)
+		return fmt.Sprintf("the words repeat after %s and the %s after %s (%d^%d - 1, maximal)", clocks(words), unit, Number(stream), d.Q, d.Degree)
 	}
 	return full + " clocks, maximal"
+}
+
+func clocks(count *big.Int) string {
+	if count.BitLen() == 1 {
+		return "1 clock"
+	}
+	return Number(count) + " clocks"
 }
 
 // Warning returns what a user must know who sees no summary, or "".

@@ -28,6 +28,17 @@ func Nearest(typed string, known []string) (string, bool) {
 	return best, best != ""
 }
 
+// Shortest returns the shortest known word that starts as typed, if any does.
+func Shortest(typed string, known []string) (string, bool) {
+	best := ""
+	for _, word := range known {
+		if strings.HasPrefix(word, strings.ToLower(typed)) && (best == "" || len(word) < len(best)) {
+			best = word
+		}
+	}
+	return best, best != ""
+}
+
 // Choose returns the index of the typed word among the known ones, in any letter case.
 func Choose(what, typed string, known []string) (int, error) {
 	if i := slices.Index(known, strings.ToLower(strings.TrimSpace(typed))); i >= 0 {

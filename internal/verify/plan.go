@@ -38,7 +38,8 @@ func (r Request) planRTL(ctx context.Context, c *core, wholeFolder bool) ([]chec
 	if err != nil {
 		return nil, err
 	}
-	return eachUnit(units, func(u unit, rtl eda.File) []check { return []check{r.compareText(u, rtl, fresh)} }), nil
+	checks := eachUnit(units, func(u unit, rtl eda.File) []check { return []check{r.compareText(u, rtl, fresh)} })
+	return append(checks, settled(note(c.file, "has testbenches that pass", Skipped, "--with runs them"))...), nil
 }
 
 func eachUnit(units []unit, plan func(u unit, rtl eda.File) []check) (checks []check) {
