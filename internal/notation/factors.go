@@ -21,9 +21,9 @@ func Factors(data []byte) ([]*big.Int, error) {
 	}
 	var primes []*big.Int
 	number, bits := 0, 0
-	for line := range strings.Lines(strings.ReplaceAll(string(text), "\\\n", "")) {
+	for line := range strings.Lines(withoutMultiplicities(strings.ReplaceAll(string(text), "\\\n", ""))) {
 		number++
-		line = withoutMultiplicities(plain(withoutComment(line)))
+		line = plain(withoutComment(line))
 		if line = line[strings.LastIndexAny(line, "=:")+1:]; len(primes) == 0 && isTitle(line) {
 			continue
 		}
@@ -45,17 +45,20 @@ func Factors(data []byte) ([]*big.Int, error) {
 }
 
 var (
-	// PARI/GP's [3, 2; 7, 1] and its rows [3 2], and Python's {3: 2, 7: 1}.
-	factorTable   = pattern(`^(?:\[\d+, *\d+(?:; *\d+, *\d+)+\]|Mat\(\[\d+, *\d+\]\)|\[ *\d+ +\d\d?\]|\{\d+: *\d+(?:, *\d+: *\d+)*\})$`)
+	factorTable = pattern(`^\s*(?:` + strings.Join([]string{
+		`\[\d+, *\d+(?:; *\d+, *\d+)+\]`, `Mat\(\[\d+, *\d+\]\)`, // PARI/GP's print
+		`(?:\[ *\d+ +\d\d?\]\s*){2,}`, `\[ *\d+ +1\]`, // its display; one row with another exponent could be two primes
+		`\{\d+: *\d+(?:, *\d+: *\d+)*\}`, // a Python dictionary
+	}, "|") + `)\s*$`)
 	primeAndPower = pattern(`\D*(\d+)[,: ]+\d+\D*`)
 )
 
-// withoutMultiplicities keeps the first column of a table of primes and their exponents.
-func withoutMultiplicities(line string) string {
-	if !factorTable().MatchString(line) {
-		return line
+// withoutMultiplicities keeps the first column of a text that is a table of primes and their exponents.
+func withoutMultiplicities(text string) string {
+	if len(text) > 1<<20 || !factorTable().MatchString(text) {
+		return text
 	}
-	return primeAndPower().ReplaceAllString(line, "$1 ")
+	return primeAndPower().ReplaceAllString(text, "$1 ")
 }
 
 func separatesFactors(r rune) bool {
