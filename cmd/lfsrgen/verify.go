@@ -34,15 +34,15 @@ func runVerify(c *call) error {
 	request := withFlag.get(c)
 	request.Exhaustive, request.Runner.TimeLimit = exhaustiveFlag.get(c), toolTimeFlag.get(c)
 	request.Progress, request.Hint = c.progress, c.hintf
-	if request.Runner.TimeLimit != 0 && request.Tools == nil {
-		return errors.New("--time-limit is for the tools of --with, and there are none")
-	}
 	if request.Prover, err = c.prover(); err != nil {
 		return err
 	}
 	target, err := verify.Open(path, c.in)
 	if err != nil {
 		return err
+	}
+	if request.Runner.TimeLimit != 0 && request.Tools == nil && !target.IsFolder() {
+		return errors.New("--time-limit is for the tools of --with, and there are none")
 	}
 	result, err := request.Run(c.ctx, target)
 	if err != nil {

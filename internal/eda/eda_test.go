@@ -133,3 +133,11 @@ func TestWideVHDLConstantsKeepTheirValue(t *testing.T) {
 		}
 	}
 }
+
+func TestLintNamesTheWarning(t *testing.T) {
+	testenv.Need(t, "verilator")
+	runner, text := Runner{}, []byte("module m; wire spare; endmodule\n")
+	if err := runner.Lint(t.Context(), Verilator, "m", File{Name: "m.v", Text: text}); err == nil || !strings.Contains(err.Error(), "spare") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -66,9 +66,14 @@ var complaints = []*regexp.Regexp{
 	regexp.MustCompile(`(?m)^.*\S.*$`),
 }
 
+var verilatorWarning = regexp.MustCompile(`(?m)^%Warning.*$`)
+
 func complaint(log, otherwise string) string {
 	for _, pattern := range complaints {
 		if line := pattern.FindString(log); line != "" {
+			if warning := verilatorWarning.FindString(log); warning != "" && strings.Contains(line, "Exiting due to") {
+				line = warning // which is what made it stop
+			}
 			return strings.TrimSpace(line)
 		}
 	}

@@ -1,10 +1,12 @@
 package eda
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 )
 
 // Yosys runs a script, which reads the inputs by their names, and returns the files named as outputs.
@@ -27,15 +29,27 @@ func (r Runner) GateLevel(ctx context.Context, top string, source File) (File, e
 	return File{top + ".gates.v", append([]byte("`timescale 1ns / 1ps\n"), outputs[0]...)}, nil
 }
 
-// VerilogOf returns the entity `top` as GHDL synthesises it, in Verilog.
+// VerilogOf returns the entity `top` as GHDL synthesises it, in Verilog. The files are analysed first,
+// for only then does GHDL take the last of several architectures, as every other tool does.
 func (r Runner) VerilogOf(ctx context.Context, top string, files ...File) (File, error) {
-	args := append(withNames(files, "ghdl", "--synth", "--out=verilog", "--no-formal"), "-e", top)
-	result, err := r.Run(ctx, Job{Files: files, Steps: []Step{{args, "synth.out"}}, Outputs: []string{"synth.out"}})
+	result, err := r.Run(ctx, Job{
+		Files:   files,
+		Steps:   []Step{Command(withNames(files, "ghdl", "-a")...), {[]string{"ghdl", "--synth", "--out=verilog", "--no-formal", top}, "synth.out"}},
+		Outputs: []string{"synth.out"},
+	})
 	if err != nil {
 		return File{}, err
 	}
-	return File{top + ".ghdl.v", sizeConstants(result.Outputs[0])}, nil
+	text := sizeConstants(result.Outputs[0])
+	if len(caseEnd.FindAll(text, -1)) > len(caseDefault.FindAll(text, -1)) {
+		return File{}, &BrokenError{string(GHDL), `its Verilog leaves out the "others" branch of a case`}
+	}
+	// VHDL ignores letter case, but GHDL passes the spelling on to Verilog, which does not.
+	header := regexp.MustCompile(`(?m)^module ` + regexp.QuoteMeta(strings.ToLower(top)) + `\b`)
+	return File{top + ".ghdl.v", header.ReplaceAllLiteral(bytes.ToLower(text), []byte("module "+top))}, nil
 }
+
+var caseEnd, caseDefault = regexp.MustCompile(`(?m)^ *endcase\b`), regexp.MustCompile(`(?m)^ *default *:`)
 
 var quotedBits = regexp.MustCompile(`"[01XZxz]+"`)
 

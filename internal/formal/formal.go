@@ -41,6 +41,8 @@ func undecided(format string, args ...any) error {
 const script = `read_verilog %s
 hierarchy -check -top %s
 proc -noopt
+setattr -unset keep_hierarchy
+setattr -mod -unset keep_hierarchy
 flatten
 memory_collect
 memory_map

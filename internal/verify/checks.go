@@ -3,8 +3,10 @@ package verify
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"lfsrgen/design"
+	"lfsrgen/gf"
 	"lfsrgen/internal/eda"
 	"lfsrgen/internal/formal"
 )
@@ -48,41 +50,50 @@ func (r Request) formalCheck(u unit, rtl eda.File) check {
 		if err == nil {
 			result, err = formal.Check(ctx, r.Runner, u.design, source)
 		}
-		// What a synthesiser cannot read may still be right.
-		if _, ok := errors.AsType[*eda.FailedError](err); ok {
-			return Undecided, err.Error(), nil
+		if err != nil {
+			return unsynthesised(err)
 		}
-		return verdictOf(result.Verdict), result.Reason, err
+		if branch := u.toolSpecific(rtl.Text); branch != "" && result.Verdict == gf.Yes {
+			return Undecided, fmt.Sprintf("it is right as Yosys reads it, but because of %q other tools may read other code", branch), nil
+		}
+		return verdictOf(result.Verdict), result.Reason, nil
 	}
 	return check{Claim: Claim{File: rtl.Name, Text: matchesDesign, Method: "proof for all states and inputs"}, tools: u.synthesisers(), run: run}
 }
 
-// slowAtGateLevel reports whether synthesis and the run after it would take many minutes. Their work
-// grows with the taps times the length of the bench.
-func (u unit) slowAtGateLevel() bool {
-	taps, r := 0, u.design.Register
-	for i := range r.Feedback().Rows() {
-		taps += r.Feedback().Row(i).Weight()
+// unsynthesised judges a failure to make a netlist. What a synthesiser cannot read may still be right.
+func unsynthesised(err error) (Verdict, string, error) {
+	if _, ok := errors.AsType[*eda.FailedError](err); ok {
+		return Undecided, err.Error(), nil
 	}
-	bits := r.Field().ElementBits()
-	return taps*bits*bits*r.Degree() > 1<<26
+	return Failed, "", err
+}
+
+// tooSlow reports whether a bench would take many minutes that the user has not granted. Its work
+// grows with the taps times its length.
+func (r Request) tooSlow(u unit) bool {
+	taps, register := 0, u.design.Register
+	for i := range register.Feedback().Rows() {
+		taps += register.Feedback().Row(i).Weight()
+	}
+	bits := register.Field().ElementBits()
+	return taps*bits*bits*register.Degree() > 1<<26 && r.Runner.TimeLimit == 0
 }
 
 // gateLevelCheck runs a Verilog bench on what Yosys makes of the unit, in either language.
 func (r Request) gateLevelCheck(u unit, rtl, bench eda.File) check {
 	claim := Claim{File: rtl.Name, Text: "passes after synthesis", Method: "gate-level simulation"}
-	if u.slowAtGateLevel() && r.Runner.TimeLimit == 0 {
+	if r.tooSlow(u) {
 		return check{Claim: note(claim.File, claim.Text, Skipped, "a gate-level run of this size takes many minutes: give --time-limit to have one")}
 	}
-	return passes(claim, append(u.synthesisers(), eda.Icarus), func(ctx context.Context) error {
-		source, err := r.asVerilog(ctx, u, rtl)
-		if err != nil {
-			return err
+	return check{Claim: claim, tools: append(u.synthesisers(), eda.Icarus), run: func(ctx context.Context) (Verdict, string, error) {
+		gates, err := r.asVerilog(ctx, u, rtl)
+		if err == nil {
+			gates, err = r.Runner.GateLevel(ctx, u.top, gates)
 		}
-		gates, err := r.Runner.GateLevel(ctx, u.top, source)
 		if err != nil {
-			return err
+			return unsynthesised(err)
 		}
-		return r.Runner.Bench(ctx, eda.Icarus, u.top+"_tb", gates, bench)
-	})
+		return Yes, "", r.Runner.Bench(ctx, eda.Icarus, u.top+"_tb", gates, bench)
+	}}
 }

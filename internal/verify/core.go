@@ -1,9 +1,7 @@
 package verify
 
 import (
-	"bytes"
 	"path/filepath"
-	"regexp"
 	"slices"
 
 	"lfsrgen/design"
@@ -18,44 +16,6 @@ type core struct {
 	design       *design.Design
 	proof        design.Proof
 	onDisk       map[string]bool
-}
-
-type language struct {
-	option    design.Language
-	extension string
-	tools     []eda.Tool // that read it
-	// tokens finds comments, and whatever else is not white space. Only the latter is in group 1.
-	tokens *regexp.Regexp
-}
-
-var (
-	verilog = language{design.LangVerilog, ".v", []eda.Tool{eda.Icarus, eda.Verilator, eda.Yosys},
-		regexp.MustCompile(`//.*|/\*(?s:.*?)\*/|("(?:\\.|[^"\\\n])*"|[\w'$]+|[-~!&|^<>=+:]+|\S)`)}
-	vhdl = language{design.LangVHDL, ".vhd", []eda.Tool{eda.GHDL, eda.Yosys},
-		regexp.MustCompile(`--.*|("[^"\n]*"|\w+|[<>=:]+|\S)`)}
-	languages = []language{verilog, vhdl}
-)
-
-// directive finds the comments that tools obey.
-var directive = regexp.MustCompile(`(?i)^(//|/\*|--)\s*(synthesis|synopsys|pragma|verilator|rtl_synthesis)\b.*_(off|on|case)\b`)
-
-// sameCode reports whether two texts differ only in spacing, and in comments that no tool obeys.
-func (l language) sameCode(a, b []byte) bool {
-	return bytes.Equal(a, b) || bytes.Equal(l.code(a), l.code(b))
-}
-
-func (l language) code(text []byte) (code []byte) {
-	for next := 0; next < len(text); {
-		at := l.tokens.FindSubmatchIndex(text[next:])
-		if at == nil {
-			break
-		}
-		if token := text[next+at[0] : next+at[1]]; at[2] >= 0 || directive.Match(token) {
-			code = append(append(code, token...), ' ')
-		}
-		next += at[1]
-	}
-	return code
 }
 
 // unit is one module or entity, with its bench.

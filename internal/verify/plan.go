@@ -12,76 +12,114 @@ import (
 
 const matchesDesign = "behaves as the design"
 
-// planRTL returns the checks of a core's HDL. Every RTL file gets a claim, if only to say that
-// nothing looked at it.
-func (r Request) planRTL(ctx context.Context, c *core, wholeFolder bool) ([]check, error) {
+// planRTL returns the checks of a core's HDL. Every RTL file is held to the design, whichever tools
+// are asked for: those only add to the checks.
+func (r Request) planRTL(ctx context.Context, c *core, wholeFolder bool) (checks []check, err error) {
+	const hasRTL = "has RTL that " + matchesDesign
 	units := c.units()
 	switch {
+	case len(units) == 0 && wholeFolder && c.design.Name != "":
+		return settled(note(c.file, hasRTL, Undecided, "the folder has no RTL of the name in this design")), nil
 	case len(units) == 0 && wholeFolder:
-		return settled(note(c.file, "has RTL that "+matchesDesign, Skipped, "the folder has no RTL for this design")), nil
+		return settled(note(c.file, hasRTL, Skipped, "the folder has no RTL for this design")), nil
 	case len(units) == 0:
 		return nil, nil
-	case len(r.Tools) > 0:
-		benches, err := testbench.Files(c.inBothLanguages(), templates.About{Proof: c.proof})
-		if err != nil {
-			return nil, err
-		}
-		return eachUnit(units, func(u unit, rtl eda.File) []check { return r.planTools(u, rtl, benches) }), nil
-	case !wholeFolder:
-		return settled(note(c.file, "has RTL that "+matchesDesign, Skipped, "give the folder to check the RTL too")), nil
+	case len(r.Tools) == 0 && !wholeFolder:
+		return settled(note(c.file, hasRTL, Skipped, "give the folder to check the RTL too")), nil
 	}
-	circuit, err := synth.Build(ctx, c.inBothLanguages())
+	fresh, err := c.render(ctx)
 	if err != nil {
 		return nil, err
 	}
-	fresh, err := templates.Core(circuit, templates.About{Proof: c.proof})
-	if err != nil {
-		return nil, err
-	}
-	checks := eachUnit(units, func(u unit, rtl eda.File) []check { return []check{r.compareText(u, rtl, fresh)} })
-	return append(checks, settled(note(c.file, "has testbenches that pass", Skipped, "--with runs them"))...), nil
-}
-
-func eachUnit(units []unit, plan func(u unit, rtl eda.File) []check) (checks []check) {
 	for _, u := range units {
 		if rtl, err := u.read(u.rtlName()); err != nil {
 			checks = append(checks, unreadable(u.rtlName(), err))
 		} else {
-			checks = append(checks, plan(u, rtl)...)
+			checks = append(checks, r.planUnit(u, rtl, fresh)...)
 		}
 	}
-	return checks
+	if len(r.Tools) == 0 {
+		checks = append(checks, settled(note(c.file, "has testbenches that pass", Skipped, "--with runs the testbenches"))...)
+	}
+	return checks, nil
+}
+
+// render returns the RTL and the benches as this release writes them, in both languages.
+func (c *core) render(ctx context.Context) ([]templates.File, error) {
+	d, about := c.inBothLanguages(), templates.About{Proof: c.proof}
+	circuit, err := synth.Build(ctx, d)
+	if err != nil {
+		return nil, err
+	}
+	rtl, err := templates.Core(circuit, about)
+	if err != nil {
+		return nil, err
+	}
+	benches, err := testbench.Files(d, about)
+	return append(rtl, benches...), err
 }
 
 func unreadable(name string, err error) check {
 	return check{Claim: note(name, "can be read", Failed, err.Error())}
 }
 
-// compareText needs no tool for a file that is as this release writes it. Any other may still be
-// right, since gate networks differ between releases, so its behaviour decides.
-func (r Request) compareText(u unit, rtl eda.File, fresh []templates.File) check {
-	switch {
-	case u.sameCode(rtl.Text, fileNamed(fresh, rtl.Name).Text):
-		return check{Claim: ownClaim(rtl.Name, "is what the design generates", "comparing the code", Yes, "")}
-	case u.isChecker():
-		return check{Claim: note(rtl.Name, matchesDesign, Undecided, "the code is not what this release generates: run its testbench with --with")}
+func (r Request) planUnit(u unit, rtl eda.File, fresh []templates.File) (checks []check) {
+	if u.sameCode(rtl.Text, fileNamed(fresh, rtl.Name).Text) {
+		checks = settled(ownClaim(rtl.Name, "is what the design generates", "comparing the code", Yes, ""))
+	} else {
+		checks = r.planEdited(u, rtl, fileNamed(fresh, u.benchName()))
 	}
-	proof := r.formalCheck(u, rtl)
-	proof.why = "the code is not what this release generates"
-	return proof
+	if len(r.Tools) > 0 && !u.suits(r.Tools) {
+		checks = append(checks, check{Claim: note(rtl.Name, "passes its testbench", Skipped, "it takes --with "+string(u.tools[0]))})
+	}
+	checks = append(checks, r.planSimulators(u, rtl, fileNamed(fresh, u.benchName()))...)
+	if !slices.Contains(r.Tools, eda.Yosys) {
+		return checks
+	}
+	if !u.isChecker() {
+		checks = append(checks, r.formalCheck(u, rtl))
+	}
+	return append(checks, r.gateLevelCheck(u, rtl, fileNamed(fresh, u.top+"_tb"+verilog.extension)))
 }
 
-func (r Request) planTools(u unit, rtl eda.File, benches []templates.File) (checks []check) {
-	if !u.suits(r.Tools) {
-		return settled(note(rtl.Name, matchesDesign, Skipped, "it takes --with "+string(u.tools[0])+" or yosys"))
+// planEdited is for code that is not this release's. It may still be right, since gate networks
+// differ between releases, so its behaviour decides: as synthesis reads it, and as a simulator does.
+// It returns whichever of those two checks was not asked for.
+func (r Request) planEdited(u unit, rtl, bench eda.File) (checks []check) {
+	const why = "the code is not what this release generates"
+	simulated := len(r.simulators(u)) > 0
+	switch {
+	case u.isChecker() && u.suits(r.Tools):
+		checks = settled(note(rtl.Name, matchesDesign, Skipped, why+", and a checker is tested by its testbench, but not proven"))
+	case u.isChecker():
+		checks = settled(note(rtl.Name, matchesDesign, Undecided, why+", and a checker is not proven: --with accepts it if its testbench passes"))
+	case !slices.Contains(r.Tools, eda.Yosys):
+		proof := r.formalCheck(u, rtl)
+		proof.why, proof.extra = why, simulated
+		checks = []check{proof}
 	}
-	fresh := fileNamed(benches, u.benchName())
-	simulators := slices.DeleteFunc(slices.Clone(r.Tools), func(t eda.Tool) bool { return t == eda.Yosys || !slices.Contains(u.tools, t) })
+	if !simulated && !r.tooSlow(u) {
+		run := r.benchCheck(u, u.tools[0], "passes a fresh testbench", rtl, bench)
+		run.why, run.extra = why, true
+		checks = append(checks, run)
+	}
+	return checks
+}
+
+// simulators lists those of the tools asked for that run the unit.
+func (r Request) simulators(u unit) []eda.Tool {
+	return slices.DeleteFunc(slices.Clone(r.Tools), func(t eda.Tool) bool { return t == eda.Yosys || !slices.Contains(u.tools, t) })
+}
+
+func (r Request) planSimulators(u unit, rtl, fresh eda.File) (checks []check) {
+	if len(r.simulators(u)) == 0 {
+		return nil
+	}
 	bench, err := u.read(u.benchName())
-	if err != nil && len(simulators) > 0 {
+	if err != nil {
 		checks = append(checks, unreadable(u.benchName(), err))
 	}
-	for _, tool := range simulators {
+	for _, tool := range r.simulators(u) {
 		if tool == eda.Verilator {
 			checks = append(checks, r.lintCheck(u, rtl))
 		}
@@ -93,13 +131,5 @@ func (r Request) planTools(u unit, rtl eda.File, benches []templates.File) (chec
 			checks = append(checks, r.benchCheck(u, tool, "passes a fresh testbench", rtl, fresh))
 		}
 	}
-	if !slices.Contains(r.Tools, eda.Yosys) {
-		return checks
-	}
-	if u.isChecker() {
-		checks = append(checks, check{Claim: note(rtl.Name, matchesDesign, Skipped, "a checker is tested by its testbench, but not proven")})
-	} else {
-		checks = append(checks, r.formalCheck(u, rtl))
-	}
-	return append(checks, r.gateLevelCheck(u, rtl, fileNamed(benches, u.top+"_tb"+verilog.extension)))
+	return checks
 }

@@ -56,7 +56,7 @@ func openFolder(folder string) (Target, error) {
 	}
 	for _, entry := range entries {
 		if name := entry.Name(); t.isOrphan(name) {
-			t.notes = append(t.notes, note(name, "belongs to a design", Skipped, "no design file in the folder describes this"))
+			t.notes = append(t.notes, note(name, "belongs to a design", Undecided, "it is from lfsrgen generate, but no design file in the folder describes it"))
 		}
 	}
 	return t, nil
@@ -83,6 +83,9 @@ func (t *Target) addJSON(name string) {
 		t.notes = append(t.notes, note(name, "is a design file", Failed, err.Error()))
 	}
 }
+
+// IsFolder reports whether the target is a folder, whose RTL may call for tools unasked.
+func (t Target) IsFolder() bool { return t.isFolder }
 
 func (t Target) broken() bool { return overall(t.notes) == Failed }
 

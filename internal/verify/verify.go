@@ -32,6 +32,7 @@ type check struct {
 	Claim
 	tools []eda.Tool // all that it needs
 	why   string     // it is run though no tool was asked for
+	extra bool       // it can be done without, if its tool is missing
 	run   func(context.Context) (Verdict, string, error)
 }
 
@@ -107,7 +108,7 @@ func (r Request) runChecks(ctx context.Context, checks []check) ([]Claim, error)
 		ranOne = ranOne || checks[i].run != nil && !claim.lacksTool
 	}
 	for i, claim := range claims {
-		if claim.lacksTool && r.Optional && ranOne {
+		if claim.lacksTool && (checks[i].extra || r.Optional && ranOne) {
 			claims[i].Verdict = Skipped
 		}
 	}

@@ -11,7 +11,9 @@ import (
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
+	release "lfsrgen/internal/core"
 	"lfsrgen/internal/hdltest"
+	"lfsrgen/internal/recipe"
 	"lfsrgen/internal/testenv"
 )
 
@@ -31,8 +33,7 @@ func folder(t *testing.T, options design.Options, ending, from, to string) strin
 			t.Fatal(err)
 		}
 	}
-	write("core.json", testenv.Must(d.Marshal()))
-	for _, file := range hdltest.Generate(t, d).Files {
+	for _, file := range testenv.Must(release.Make(t.Context(), new(gf.Prover), d, recipe.Allow{}, false)).Files {
 		write(file.Name, file.Text)
 	}
 	return dir
@@ -67,6 +68,18 @@ func TestEditedRTL(t *testing.T) {
 		{"a wrong VHDL gate", "core.vhd", `(n0 +:= \S+) xor`, "$1 or", []string{"", "ghdl", "yosys"}, No, `^core.vhd: .*cycle`},
 		{"a comment that synthesis obeys", "core.v", `(assign dout.*)`, "// synthesis translate_off\n$1\n// synthesis translate_on", []string{"", "yosys"}, No, `^core.v: .*dout`},
 		{"a syntax error", "core.v", `endmodule`, "", []string{"iverilog", "yosys"}, No, `^core.v: .*error`},
+		{"a rare fault", "core.v", `(n0 = .*);`, "$1 ^ (state_q == 20'habcde);", []string{"", "iverilog", "ghdl"}, No, `^core.v: .*state 0xabcde`},
+		{"a second architecture", "core.vhd", `\z`, "architecture b of core is begin dout <= (others => '0'); end;", []string{"", "yosys"}, No, `^core.vhd +behaves .* no`},
+		{"a short sensitivity list", "core.vhd", `process \(state_q\)`, "process (state_q(0))", []string{"", "yosys"}, No, `^core.vhd +passes a fresh .* no`},
+		{"code for Yosys alone", "core.v", `(assign dout.*);`, "\n`ifdef YOSYS\n$1;\n`else\n$1 ^ (state_q == 1);\n`endif", []string{"", "yosys"}, Undecided, "`ifdef YOSYS"},
+		{"a vendor's comment", "core.v", `(assign dout.*)`, "// altera translate_off\n$1\n// altera translate_on", []string{""}, Undecided, `altera translate_off`},
+		{"a spaced VHDL directive", "core.vhd", `(dout +<=.*)`, "-- pragma translate off\n$1\n-- pragma translate on", []string{""}, No, `^core.vhd: .*dout`},
+		{"code after a carriage return", "core.v", `(assign dout.*)`, "$1 // note\r assign dout = 0;", []string{""}, No, `^core.v: `},
+		{"a split literal", "core.vhd", `x"`, `x "`, []string{""}, No, `^core.vhd: `},
+		{"VHDL in capitals", "core.vhd", `(?s)entity core is(.*?)clk( +: in)`, "entity CORE is${1}CLK$2", []string{"", "yosys"}, Yes, `^core.vhd +behaves .* yes`},
+		{"a case with others", "core.vhd", `(dout +)<= (.*);`, `with state_q(1 downto 0) select dout <= $2 when "01", $2 when others;`, []string{"yosys"}, Undecided, `"others" branch`},
+		{"a kept hierarchy", "core.v", `(?s)assign dout = (.*?);(.*endmodule)`,
+			"copy u ($1, dout);$2\n(* keep_hierarchy *) module copy (input wire [3:0] a, output wire [3:0] b); assign b = a; endmodule", []string{""}, Yes, `^core.v +behaves .* yes`},
 		{"a bench that says nothing", "_tb.v", `PASS`, "DONE", []string{"iverilog"}, No, `without the testbench's PASS`},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -78,12 +91,21 @@ func TestEditedRTL(t *testing.T) {
 	}
 }
 
-func TestEditedCheckerIsNotTakenForChecked(t *testing.T) {
-	expect(t, folder(t, design.Options{Checker: true}, "_checker.v", `\^`, "|"), "", Undecided, `^core_checker.v: .*--with`)
+func TestEditedCheckerIsJudgedByItsBench(t *testing.T) {
+	testenv.Need(t, "iverilog")
+	renamed := folder(t, design.Options{Checker: true}, "_checker.v", `state_q`, "cells")
+	expect(t, renamed, "", Undecided, `^core_checker.v: .*--with`)
+	expect(t, renamed, "iverilog", Yes, `^core_checker.v +behaves .* not checked`)
+	expect(t, folder(t, design.Options{Checker: true}, "_checker.v", `\^`, "|"), "", No, `^core_checker.v: .*FAIL`)
+}
+
+func TestRTLThatNothingLookedAtIsNoPass(t *testing.T) {
+	expect(t, folder(t, design.Options{}, ".json", `"core"`, `"other"`), "", Undecided, `^core.json: the folder has no RTL`)
+	expect(t, folder(t, design.Options{Checker: true}, ".json", `"checker": true,`, ""), "", Undecided, `^core_checker.v +belongs to a design .* undecided`)
 }
 
 func TestNameFromADesignFileIsNeverAPath(t *testing.T) {
-	expect(t, folder(t, design.Options{}, ".json", `"core"`, `"./core"`), "", Yes, `^core.v +belongs to a design .* not checked`)
+	expect(t, folder(t, design.Options{}, ".json", `"core"`, `"./core"`), "", Undecided, `^core.v +belongs to a design`)
 }
 
 func TestMissingTools(t *testing.T) {
@@ -100,5 +122,6 @@ func TestMissingTools(t *testing.T) {
 		}
 	}
 	expect(t, intact, "all", Yes, `^core.vhd +passes its testbench .* not checked`)
+	expect(t, edited, "iverilog", Yes, `^core.v +behaves .* not checked`)
 	expect(t, intact, "iverilog,ghdl", Undecided, `apt-get install ghdl`)
 }
