@@ -1,6 +1,7 @@
 package design
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"sync"
@@ -25,6 +26,9 @@ type shift struct{ from, to, length int }
 
 // NewRegister returns the register whose lane i takes in row i of the feedback times the state.
 func NewRegister(lanes Lanes, feedback *gf.Matrix) (*Register, error) {
+	if feedback == nil {
+		return nil, errors.New("there is no feedback matrix")
+	}
 	if err := lanes.Check(feedback.Field()); err != nil {
 		return nil, err
 	}
@@ -59,7 +63,7 @@ func assemble(lanes Lanes, feedback *gf.Matrix) *Register {
 // Field returns the field of the elements.
 func (r *Register) Field() *gf.Field { return r.feedback.Field() }
 
-// Lanes returns the shape.
+// Lanes returns the shape itself, which must not be changed.
 func (r *Register) Lanes() Lanes { return r.lanes }
 
 // Degree returns the number of elements in the state.
@@ -68,7 +72,8 @@ func (r *Register) Degree() int { return r.feedback.Cols() }
 // Width returns the number of elements in a word: one for each lane and each row of Lookahead.
 func (r *Register) Width() int { return len(r.lanes) + r.lookahead.Rows() }
 
-// Feedback returns the matrix that takes a state to the new element of each lane.
+// Feedback returns the matrix that takes a state to the new element of each lane. It must not be
+// changed: give an edited Clone to NewRegister.
 func (r *Register) Feedback() *gf.Matrix { return r.feedback }
 
 // Lookahead returns the matrix that takes a state to the part of a word that is not stored. It

@@ -30,6 +30,9 @@ type Factor struct {
 
 // Analyze is Primitive with reasons, for a p of degree 1 or more.
 func (pr *Prover) Analyze(ctx context.Context, p Poly) (Analysis, error) {
+	if p.Degree() < 1 {
+		return Analysis{}, errConstant
+	}
 	if err := pr.checkHints(p.Field(), p.Degree()); err != nil {
 		return Analysis{}, err
 	}

@@ -16,7 +16,7 @@ import (
 // Where q^n - 1 is not completely factored, this and the other searches yield the polynomials
 // that Primitive does not refute.
 func (pr *Prover) Sparsest(ctx context.Context, f *Field, n, weight int) iter.Seq2[Poly, error] {
-	return pr.keepPrimitive(ctx, func(yield func(Poly) bool) {
+	return pr.keepPrimitive(ctx, n, func(yield func(Poly) bool) {
 		walk := valueWalk{prover: pr, field: f, n: n, promising: map[string]bool{}}
 		for w := 2; w <= n+1; w++ {
 			if (weight == 0 || w == weight) && weightPossible(f, n, w) && !walk.run(ctx, w, yield) {
@@ -29,7 +29,7 @@ func (pr *Prover) Sparsest(ctx context.Context, f *Field, n, weight int) iter.Se
 // Random yields the primitive polynomials of degree n, each once, in an order that the variant
 // draws uniformly. A weight other than 0 keeps it to that many terms.
 func (pr *Prover) Random(ctx context.Context, f *Field, n, weight int, variant uint64) iter.Seq2[Poly, error] {
-	return pr.keepPrimitive(ctx, func(yield func(Poly) bool) {
+	return pr.keepPrimitive(ctx, n, func(yield func(Poly) bool) {
 		if weight != 0 && !weightPossible(f, n, weight) {
 			return
 		}
@@ -52,7 +52,7 @@ func (pr *Prover) Random(ctx context.Context, f *Field, n, weight int, variant u
 func (pr *Prover) Dense(ctx context.Context, f *Field, n int) (Poly, error) {
 	draws, slack := seeded.New("dense polynomial", uint64(f.q), uint64(n)), 3+n/8
 	if f.q > 2 {
-		return firstPoly(pr.keepPrimitive(ctx, func(yield func(Poly) bool) {
+		return firstPoly(pr.keepPrimitive(ctx, n, func(yield func(Poly) bool) {
 			for {
 				exponents := drawExponents(draws, Binary(), n, 0)
 				if 2*(len(exponents)+2) >= n+1-slack && !yield(f.drawCandidate(draws, n, exponents)) {
@@ -79,7 +79,10 @@ func (pr *Prover) Dense(ctx context.Context, f *Field, n int) (Poly, error) {
 	}
 }
 
-func (pr *Prover) keepPrimitive(ctx context.Context, candidates iter.Seq[Poly]) iter.Seq2[Poly, error] {
+func (pr *Prover) keepPrimitive(ctx context.Context, n int, candidates iter.Seq[Poly]) iter.Seq2[Poly, error] {
+	if n < 1 {
+		return func(yield func(Poly, error) bool) { yield(Poly{}, errConstant) }
+	}
 	return parallel.Filter(ctx, candidates, func(p Poly) (bool, error) { return pr.unrefuted(ctx, p) })
 }
 

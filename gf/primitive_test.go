@@ -194,3 +194,19 @@ func TestSearchesHeedTheContext(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestDegreeZeroIsAnError(t *testing.T) {
+	var prover Prover
+	for _, f := range []*Field{Binary(), mustField(t, 3)} {
+		_, dense := prover.Dense(t.Context(), f, 0)
+		_, sparse := firstPoly(prover.Sparsest(t.Context(), f, -1, 0))
+		_, random := firstPoly(prover.Random(t.Context(), f, 0, 0, 1))
+		_, factors := prover.Factor(t.Context(), f, 0)
+		_, analysis := prover.Analyze(t.Context(), Poly{})
+		for i, err := range []error{dense, sparse, random, factors, analysis} {
+			if !errors.Is(err, errConstant) {
+				t.Errorf("call %d over %v: %v", i, f, err)
+			}
+		}
+	}
+}

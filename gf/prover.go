@@ -2,6 +2,7 @@ package gf
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"sync"
@@ -61,8 +62,13 @@ func (pr *Prover) checkHints(f *Field, n int) error {
 	return nil
 }
 
+var errConstant = errors.New("the degree must be 1 or more")
+
 // Factor returns the primes of q^n - 1. It is an error if one given to NewProver is not among them.
 func (pr *Prover) Factor(ctx context.Context, f *Field, n int) (Factorization, error) {
+	if n < 1 {
+		return Factorization{}, errConstant
+	}
 	if err := pr.checkHints(f, n); err != nil {
 		return Factorization{}, err
 	}

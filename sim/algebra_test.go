@@ -9,6 +9,7 @@ import (
 	"lfsrgen/design"
 	"lfsrgen/gf"
 	"lfsrgen/internal/arbitrary"
+	"lfsrgen/internal/testenv"
 )
 
 func stepped(r *design.Register, state gf.Vector, clocks int) gf.Vector {
@@ -153,6 +154,18 @@ func TestTwoInstancesOfPRBS31AreNotNeighbours(t *testing.T) {
 	for _, count := range []int{0, 8193} {
 		if _, err := Instances(t.Context(), d, proof, count); err == nil {
 			t.Errorf("%d instances were given", count)
+		}
+	}
+}
+
+func TestStateOfAnotherRegisterIsRefused(t *testing.T) {
+	r := testenv.Must(design.NewSerial(gf.SumOfPowers(gf.Binary(), 4, 1, 0), 2))
+	c := circuitOf(t, design.New(r))
+	for _, state := range []gf.Vector{{}, gf.NewVector(gf.Binary(), 5), gf.NewVector(testenv.Must(gf.NewField(3)), 4)} {
+		_, jumped := Jump(t.Context(), r, state, big.NewInt(100))
+		streamed := Stream(t.Context(), c, state, 1, func([]byte) error { return nil })
+		if jumped == nil || streamed == nil {
+			t.Errorf("%d elements: %v, %v", state.Len(), jumped, streamed)
 		}
 	}
 }

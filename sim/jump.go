@@ -3,6 +3,7 @@ package sim
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 
 	"lfsrgen/design"
@@ -14,6 +15,9 @@ import (
 func Jump(ctx context.Context, r *design.Register, state gf.Vector, clocks *big.Int) (gf.Vector, error) {
 	if clocks.Sign() < 0 {
 		return gf.Vector{}, errors.New("cannot jump back: the number of clocks is negative")
+	}
+	if err := checkState(r, state); err != nil {
+		return gf.Vector{}, err
 	}
 	if clocks.Cmp(big.NewInt(int64(r.Degree()))) <= 0 {
 		at := int(clocks.Int64())
@@ -32,6 +36,13 @@ func Jump(ctx context.Context, r *design.Register, state gf.Vector, clocks *big.
 		return gf.Vector{}, err
 	}
 	return o.after(shift), nil
+}
+
+func checkState(r *design.Register, state gf.Vector) error {
+	if state.Len() != r.Degree() || !state.Field().Equal(r.Field()) {
+		return fmt.Errorf("the state must be %d elements of %v", r.Degree(), r.Field())
+	}
+	return nil
 }
 
 // powerOfX is Modulus.PowX, but one that can be interrupted where it takes long.

@@ -21,6 +21,9 @@ const Endless = math.MaxUint64
 //
 // Unlike Machine it has no lock-up recovery, which only a singular register could call on.
 func Stream(ctx context.Context, c *synth.Circuit, state gf.Vector, cycles uint64, emit func(words []byte) error) error {
+	if err := checkState(c.Design.Register, state); err != nil {
+		return err
+	}
 	program := sliced.Compile(c, true)
 	return planStream(c, program, cycles).run(ctx, state, emit)
 }
