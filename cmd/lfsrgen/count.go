@@ -187,7 +187,9 @@ func countExtensions(c *call, r recipe.Recipe) (tally, error) {
 func countHankel(c *call, r recipe.Recipe) (tally, error) {
 	size, err := sizeFlag.need(c)
 	if err == nil {
-		err = limit.StateBits.Check(size, r.Field.ElementBits())
+		if err = limit.StateBits.Check(size, r.Field.ElementBits()); err != nil {
+			err = fmt.Errorf("--size counts as a degree: %w", err)
+		}
 	}
 	if err != nil {
 		return tally{}, err

@@ -67,7 +67,7 @@ func (c *call) printWords(d *design.Design, start gf.Vector) error {
 	case given == nil && format != words.Raw:
 		return errors.New("--cycles is missing: only --format raw can run without end")
 	case given != nil && !given.IsUint64():
-		return errors.New("the limit for --cycles is 2^64 - 1; --skip takes any size")
+		return errors.New("the limit for --cycles is 2^64 - 1; --skip jumps further")
 	case given != nil:
 		cycles = given.Uint64()
 	}

@@ -149,14 +149,13 @@ type Spellings struct {
 // Spell returns every spelling that p has.
 func Spell(p gf.Poly) Spellings {
 	s, n := Spellings{Poly: p.String()}, p.Degree()
-	if p.Field().Size() != 2 {
-		return s
-	}
-	s.Taps = p.Taps()
-	if p.Coeff(0) == 1 {
+	if HasTaps(p) {
 		all := p.Coefficients(n + 1)
-		s.Hex, s.Koopman = "0x"+all.Hex(), "0x"+all.Slice(1, n+1).Hex()
+		s.Taps, s.Hex, s.Koopman = p.Taps(), "0x"+all.Hex(), "0x"+all.Slice(1, n+1).Hex()
 		s.Normal, s.Mask = "0x"+all.Slice(0, n).Hex(), "0x"+all.Slice(0, n).Reverse().Hex()
 	}
 	return s
 }
+
+// HasTaps reports whether a list of taps spells p. Without a constant term it would read back as another.
+func HasTaps(p gf.Poly) bool { return p.Field().Size() == 2 && p.Coeff(0) == 1 }

@@ -18,6 +18,9 @@ type PolyCheck struct {
 	Reason      string     `json:"reason,omitempty"`
 	Factors     []Factor   `json:"factors,omitempty"`
 	Cycles      []string   `json:"cycles,omitempty"`
+	// FactorsPartial and CyclesPartial say that there are more than those listed.
+	FactorsPartial bool `json:"factors_partial,omitempty"`
+	CyclesPartial  bool `json:"cycles_partial,omitempty"`
 	// Near are primitive polynomials like this one.
 	Near []notation.Spellings `json:"near,omitempty"`
 
@@ -49,7 +52,8 @@ func NewPolyCheck(p gf.Poly, a gf.Analysis, near []gf.Poly) PolyCheck {
 	for _, factor := range a.Factors {
 		check.Factors = append(check.Factors, Factor{factor.Poly.String(), factor.Poly.Degree(), factor.Multiplicity})
 	}
-	lengths, _ := a.Cycles(MostCycles)
+	lengths, all := a.Cycles(MostCycles)
+	check.FactorsPartial, check.CyclesPartial = a.Unfactored > 0, !all
 	for _, length := range lengths {
 		check.Cycles = append(check.Cycles, length.String())
 	}

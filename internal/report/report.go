@@ -94,14 +94,14 @@ func Abridge(text, separator string) string {
 // AddPoly appends a polynomial and, over GF(2), its taps. Long ones are abridged.
 func (l *Lines) AddPoly(p gf.Poly) {
 	l.Add("polynomial", "%s", Abridge(p.String(), " + "))
-	if p.Field().Size() == 2 {
+	if notation.HasTaps(p) {
 		l.Add("taps", "%s", Abridge(notation.JoinInts(p.Taps()), ","))
 	}
 }
 
 // Poly writes a polynomial for a sentence, with its taps over GF(2).
 func Poly(p gf.Poly) string {
-	if p.Field().Size() != 2 {
+	if !notation.HasTaps(p) {
 		return Abridge(p.String(), " + ")
 	}
 	return fmt.Sprintf("%s (taps %s)", Abridge(p.String(), " + "), Abridge(notation.JoinInts(p.Taps()), ","))

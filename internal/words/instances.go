@@ -20,17 +20,22 @@ type Instances struct {
 	register *design.Register
 }
 
-// Instance is one reset state, and its place on the cycle.
+// Instance is one reset state, and its place on the cycle: in clocks, or in a serial stream.
 type Instance struct {
-	Init   string `json:"init"`
-	Offset string `json:"offset"`
+	Init         string `json:"init"`
+	Offset       string `json:"offset,omitempty"`
+	StreamOffset string `json:"stream_offset,omitempty"`
 }
 
 // DescribeInstances gathers the facts of a set.
 func DescribeInstances(set *sim.InstanceSet, r *design.Register) Instances {
 	described := Instances{RunLength: set.RunLength.String(), LaneDelayExact: set.Delay.Exact, set: set, register: r}
 	for i, state := range set.States {
-		described.Instances = append(described.Instances, Instance{"0x" + state.Hex(), set.Offsets[i].String()})
+		instance := Instance{Init: "0x" + state.Hex(), Offset: set.Offsets[i].String()}
+		if r.IsSerial() {
+			instance.Offset, instance.StreamOffset = "", instance.Offset
+		}
+		described.Instances = append(described.Instances, instance)
 	}
 	if set.Delay != (sim.Delay{}) {
 		described.LaneDelay = &set.Delay.Clocks
