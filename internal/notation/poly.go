@@ -40,6 +40,9 @@ func Poly(f *gf.Field, text string, degree int) (gf.Poly, error) {
 // unwrap joins the lines of a polynomial, which must break beside a sign.
 func unwrap(text string) (string, error) {
 	lines := formulaLines(text)
+	if len(lines) == 0 {
+		return "", errors.New("the polynomial is missing: write one like x^9 + x^4 + 1")
+	}
 	for i := 1; i < len(lines); i++ {
 		if above := lines[i-1]; !strings.ContainsAny(above[len(above)-1:], "+-=") && !strings.ContainsAny(lines[i][:1], "+-") {
 			return "", fmt.Errorf("the line %.40q starts another polynomial: give one at a time", lines[i])
