@@ -71,7 +71,7 @@ func (p Plan) admit(ctx context.Context, registers []*design.Register) ([]Hit, e
 			poly = p.Poly
 		}
 		hit, good, err := vet(ctx, r, poly)
-		if good && (!p.fewRegisters() || p.Shard.owns(hit.fingerprint())) {
+		if good && (!p.hasPoly() || p.spaceBits() > sharedSpace || p.Shard.owns(hit.fingerprint())) {
 			var proving error
 			hit.Verdict, proving = p.Prover.Primitive(ctx, poly)
 			err = errors.Join(proving, hit.measure(ctx))
@@ -84,10 +84,12 @@ func (p Plan) admit(ctx context.Context, registers []*design.Register) ([]Hit, e
 	return hits, nil
 }
 
-// fewRegisters reports whether the steps of two shards are likely to end in the same register.
-func (p Plan) fewRegisters() bool {
-	return p.hasPoly() && (len(p.Lanes)-1)*p.Lanes.Degree()*p.Field.ElementBits() <= 64
-}
+// sharedSpace is the spaceBits up to which all shards find the same registers, and so share them
+// out. Beyond it a register's owner might never find it, so whoever does keeps it.
+const sharedSpace = 12
+
+// spaceBits is about the binary logarithm of the number of registers with one polynomial.
+func (s Spec) spaceBits() int { return (len(s.Lanes) - 1) * s.Lanes.Degree() * s.Field.ElementBits() }
 
 // ranked adds hits to a list of the cheapest, in which the earlier of two equals comes first.
 func ranked(best, hits []Hit, count int) []Hit {

@@ -18,37 +18,46 @@ const (
 	mostVetted  = 16 // registers of one round
 )
 
-// firstWithPoly is Sparse for a given polynomial: the best of the first round that has any.
+// firstWithPoly is Sparse for a given polynomial: the best of the first beam search that gives any
+// good register. Failing that, it is the best that can be made of their false bargains.
 func firstWithPoly(ctx context.Context, spec Spec) (*design.Register, error) {
-	for round := range ringRounds + denseRounds {
-		registers, err := spec.round(ctx, uint64(round), round >= ringRounds)
+	var bargains []*design.Register
+	for round := range uint64(ringRounds) {
+		registers, err := spec.rings(ctx, round)
 		if err != nil {
 			return nil, err
 		}
 		if round == 0 && spec.Variant == 1 {
 			registers = append(spec.serial(), registers...)
 		}
-		if best, found, err := spec.lightest(ctx, registers); found || err != nil {
-			return best.Register, err
+		registers = spec.lightestFirst(registers)
+		if best, err := spec.firstGood(ctx, registers); best != nil || err != nil {
+			return best, err
 		}
-		spec.report(round+1, ringRounds+denseRounds)
+		bargains = append(bargains, registers[:min(1, len(registers))]...)
+		spec.report(int(round)+1, ringRounds+1)
+	}
+	if best, err := spec.separateAll(ctx, bargains, 0); best != nil || err != nil {
+		return best, err
+	}
+	for round := range uint64(denseRounds) {
+		if best, err := spec.lastResort(ctx, ringRounds+round); best != nil || err != nil {
+			return best, err
+		}
 	}
 	return nil, spec.noneWithPoly(fmt.Sprintf("%d beam searches", ringRounds))
 }
 
-// round returns registers with the polynomial. A uniform draw is the last resort, for shapes so
-// small that every ring is a false bargain.
-func (s Spec) round(ctx context.Context, number uint64, uniform bool) ([]*design.Register, error) {
-	draws := seeded.New("ring", s.Variant, number)
-	switch {
-	case len(s.Lanes) == 1:
-		return s.serial(), nil // there is no other
-	case !uniform:
-		return s.rings(ctx, draws)
-	case s.Lanes.Degree() > smallDegree:
+// lastResort returns a uniform draw, if it is good, for shapes so small that no ring can be made so.
+func (s Spec) lastResort(ctx context.Context, number uint64) (*design.Register, error) {
+	if len(s.Lanes) == 1 || s.Lanes.Degree() > smallDegree {
 		return nil, nil
 	}
-	return s.draw(ctx, 1+draws.Uint64()>>1)
+	drawn, err := s.draw(ctx, 1+seeded.New("ring", s.Variant, number).Uint64()>>1)
+	if err != nil {
+		return nil, err
+	}
+	return s.firstGood(ctx, s.lightestFirst(drawn))
 }
 
 // draw returns a variant of the multisequence method, unless the polynomial is reducible.
@@ -60,7 +69,12 @@ func (s Spec) draw(ctx context.Context, variant uint64) ([]*design.Register, err
 	return []*design.Register{r}, err
 }
 
-func (s Spec) rings(ctx context.Context, draws *seeded.Stream) ([]*design.Register, error) {
+// rings returns the registers of one beam search.
+func (s Spec) rings(ctx context.Context, number uint64) ([]*design.Register, error) {
+	if len(s.Lanes) == 1 {
+		return s.serial(), nil // there is no other
+	}
+	draws := seeded.New("ring", s.Variant, number)
 	matrices, err := ring.Search{Poly: s.Poly, Lanes: s.Lanes, TapsPerLane: s.TapsPerLane, Beam: s.beam(), Draws: draws}.Run(ctx)
 	registers := make([]*design.Register, len(matrices))
 	for i := 0; i < len(matrices) && err == nil; i++ {
@@ -92,16 +106,23 @@ func (s Spec) serial() []*design.Register {
 	return []*design.Register{r}
 }
 
-// lightest returns the register with the fewest taps that is within the bound and no false bargain.
-func (s Spec) lightest(ctx context.Context, registers []*design.Register) (Hit, bool, error) {
+// lightestFirst sorts the registers that are within the bound by their taps.
+func (s Spec) lightestFirst(registers []*design.Register) []*design.Register {
 	registers = slices.DeleteFunc(registers, s.overBound)
 	slices.SortStableFunc(registers, func(a, b *design.Register) int { return countTaps(a).compare(countTaps(b)) })
+	return registers
+}
+
+// firstGood returns the first of the leading registers that is no false bargain, or nil.
+func (s Spec) firstGood(ctx context.Context, registers []*design.Register) (*design.Register, error) {
 	for _, r := range registers[:min(len(registers), mostVetted)] {
-		if c, good, err := vet(ctx, r, s.Poly); good || err != nil {
-			return c, good, err
+		if _, good, err := vet(ctx, r, s.Poly); err != nil {
+			return nil, err
+		} else if good {
+			return r, nil
 		}
 	}
-	return Hit{}, false, nil
+	return nil, nil
 }
 
 func (s Spec) overBound(r *design.Register) bool {

@@ -14,7 +14,6 @@ import (
 
 var prover gf.Prover
 
-// must is for steps that a test only prepares with.
 func specOf(q, width, degree int) Spec {
 	return Spec{Field: testenv.Must(gf.NewField(q)), Lanes: testenv.Must(design.SpreadLanes(width, degree)), Variant: 1}
 }

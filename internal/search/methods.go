@@ -3,7 +3,6 @@ package search
 import (
 	"context"
 	"iter"
-	"slices"
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
@@ -39,50 +38,6 @@ func Serial(ctx context.Context, p Plan, width int) error {
 		r, err := design.NewSerial(f.poly, width)
 		return []*design.Register{r}, err
 	})
-}
-
-// exact finds the cheapest registers with the polynomial. Its first step is the sparse method's.
-func (p Plan) exact(ctx context.Context) error {
-	return cheapest(ctx, p, "beam searches", p.numbers(), func(ctx context.Context, number uint64) ([]*design.Register, error) {
-		registers, err := p.attempt(ctx, number)
-		if err != nil {
-			return nil, err
-		}
-		if number == 0 {
-			registers = append(p.serial(), registers...)
-		}
-		// In a tiny register, gates that happen to be shared can outweigh having few taps.
-		for i := uint64(0); i < tinyDraws && p.fewRegisters(); i++ {
-			drawn, err := p.draw(ctx, p.Variant+tinyDraws*number+i)
-			if err != nil {
-				return nil, err
-			}
-			registers = append(registers, drawn...)
-		}
-		return slices.DeleteFunc(registers, p.overBound), nil
-	})
-}
-
-// tinyDraws is how many uniform draws join each step for a tiny shape.
-const tinyDraws = 8
-
-// attempt returns the best register of a round, and what a walk makes of it.
-func (s Spec) attempt(ctx context.Context, number uint64) ([]*design.Register, error) {
-	for _, uniform := range []bool{false, true} {
-		made, err := s.round(ctx, number, uniform)
-		if err != nil {
-			return nil, err
-		}
-		best, found, err := s.lightest(ctx, made)
-		if err != nil {
-			return nil, err
-		}
-		if found {
-			polished, err := s.polish(ctx, best.Register, number)
-			return append(polished, best.Register), err
-		}
-	}
-	return nil, nil
 }
 
 // numbers yields the numbers of this shard's steps, among those of all shards.

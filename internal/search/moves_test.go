@@ -60,3 +60,24 @@ func TestWalksKeepThePolynomialAndShedTaps(t *testing.T) {
 		t.Errorf("only %d walks gained anything", improved)
 	}
 }
+
+// Under x^n + x + 1 nearly every ring is a false bargain.
+func TestTrinomialsWithAShortTapStaySparse(t *testing.T) {
+	for _, spec := range []Spec{
+		specOf(2, 5, 15).withPoly("x^15+x+1"), specOf(2, 7, 15).withPoly("x^15+x^14+1"),
+		specOf(2, 10, 63).withPoly("x^63+x+1"), specOf(2, 3, 127).withPoly("x^127+x+1"),
+	} {
+		r, m := testenv.Must(Sparse(t.Context(), &prover, spec)), len(spec.Lanes)
+		searched := testenv.Must(collect(t.Context(), Plan{Spec: spec, Count: 1, Effort: 1}, Many))[0].Register
+		for _, r := range []*design.Register{r, searched} {
+			if taps := countTaps(r).total; taps > 8*m || !r.CharPoly().Equal(spec.Poly) {
+				t.Errorf("%s: %d taps, and %v", spec.name(), taps, r.CharPoly())
+			}
+		}
+		if spec.Lanes.Degree() < 16 {
+			if period, delay := bruteForce(r); period != 1<<15-1 || delay*m*m*m < period {
+				t.Errorf("%s: period %d, delay %d", spec.name(), period, delay)
+			}
+		}
+	}
+}

@@ -73,6 +73,19 @@ func TestShardsTogetherFindWhatOneSearchDoes(t *testing.T) {
 	}
 }
 
+func TestShardsWithAPolynomialLoseNothing(t *testing.T) {
+	plan := Plan{Spec: specOf(2, 2, 24).withDensePoly(), Count: 1000, Effort: 4}
+	want := feedbacks(testenv.Must(collect(t.Context(), plan, Many)))
+	var got []string
+	for index := 1; index <= 4; index++ {
+		plan.Shard, plan.Effort = Shard{index, 4}, 1
+		got = append(got, feedbacks(testenv.Must(collect(t.Context(), plan, Many)))...)
+	}
+	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Compact(slices.Sorted(slices.Values(got)))); diff != "" {
+		t.Error(diff)
+	}
+}
+
 func TestParseShard(t *testing.T) {
 	for text, want := range map[string]Shard{"1/8": {1, 8}, "8/8": {8, 8}, "0/8": {8, 8}, "010/ 12": {10, 12}, "0/1": {1, 1}} {
 		if got, err := ParseShard(text); got != want || err != nil {

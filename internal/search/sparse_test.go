@@ -46,7 +46,7 @@ func TestSparseIsPinned(t *testing.T) {
 		{specOf(2, 2, 128).withDensePoly(), "d73031acdcf5"},
 		{specOf(2, 2, 2).withDensePoly(), "290a8619b6ae"},
 		{specOf(2, 16, 64).withDensePoly().withTaps(4), "972f0ce0b514"},
-		{specOf(9, 3, 7).withDensePoly(), "2c4028932682"},
+		{specOf(9, 3, 7).withDensePoly(), "ed960c0913f3"},
 	} {
 		for _, cores := range []int{1, 5} {
 			useCores(t, cores)

@@ -22,8 +22,7 @@ func Anneal(ctx context.Context, r *design.Register, most, moves int, draws *see
 	least := g.taps
 	for done := 0; done < moves && (done%1024 != 0 || ctx.Err() == nil); done++ {
 		before := g.taps
-		g.changes = g.changes[:0]
-		if !g.move(draws) || !accepts(g.taps-before, done%sweep, draws) {
+		if !g.take(g.aim(draws)) || !accepts(g.taps-before, done%sweep, draws) {
 			g.undo()
 		} else if g.taps < least {
 			least, best = g.taps, g.feedback()
@@ -48,40 +47,45 @@ func accepts(rise, age int, draws *seeded.Stream) bool {
 	return true
 }
 
-// move reports false if the move that it drew is not allowed, and then is to be undone.
-func (g *grid) move(draws *seeded.Stream) bool {
-	f, j := g.field, draws.Below(len(g.lanes))
-	i, shift, c := g.aim(j, draws)
-	back := shift + g.lanes[j] - g.lanes[i]
-	if i == j || !g.fit(g.rows[j], shift) {
+// move adds c·x^shift times row j to row i. Of the lanes' sequences it changes only that of i.
+type move struct {
+	i, j, shift int
+	c           gf.Element
+}
+
+// take reports false if the move is not allowed, and then it is to be undone.
+func (g *grid) take(m move) bool {
+	g.changes = g.changes[:0]
+	f, back := g.field, m.shift+g.lanes[m.j]-g.lanes[m.i]
+	if m.i == m.j || !g.fit(g.rows[m.j], m.shift) {
 		return false
 	}
-	for _, t := range g.rows[j] {
-		g.add(tap{i, t.lane, t.stage + shift, f.Mul(c, t.weight)})
+	for _, t := range g.rows[m.j] {
+		g.add(tap{m.i, t.lane, t.stage + m.shift, f.Mul(m.c, t.weight)})
 	}
-	for _, t := range g.columns[i] {
-		if stage := t.stage + back; stage < 0 || stage >= g.lanes[j] {
+	for _, t := range g.columns[m.i] {
+		if stage := t.stage + back; stage < 0 || stage >= g.lanes[m.j] {
 			return false
 		}
-		g.add(tap{t.row, j, t.stage + back, f.Neg(f.Mul(c, t.weight))})
+		g.add(tap{t.row, m.j, t.stage + back, f.Neg(f.Mul(m.c, t.weight))})
 	}
 	return g.withinBounds()
 }
 
-// aim chooses the rest of a move from row j so that it cancels at least one tap.
-func (g *grid) aim(j int, draws *seeded.Stream) (i, shift int, c gf.Element) {
-	pick := func(taps []tap) tap { return taps[draws.Below(len(taps))] }
+// aim draws a move that cancels at least one tap.
+func (g *grid) aim(draws *seeded.Stream) move {
+	j, pick := draws.Below(len(g.lanes)), func(taps []tap) tap { return taps[draws.Below(len(taps))] }
 	if draws.Below(2) == 0 {
 		own := pick(g.rows[j])
 		other := pick(g.columns[own.lane])
-		return other.row, other.stage - own.stage, g.field.Neg(g.field.Div(other.weight, own.weight))
+		return move{other.row, j, other.stage - own.stage, g.field.Neg(g.field.Div(other.weight, own.weight))}
 	}
 	if len(g.columns[j]) == 0 {
-		return j, 0, 0
+		return move{i: j, j: j}
 	}
 	own := pick(g.columns[j])
 	other := pick(g.rows[own.row])
-	return other.lane, own.stage - other.stage - g.lanes[j] + g.lanes[other.lane], g.field.Div(own.weight, other.weight)
+	return move{other.lane, j, own.stage - other.stage - g.lanes[j] + g.lanes[other.lane], g.field.Div(own.weight, other.weight)}
 }
 
 func (g *grid) fit(taps []tap, shift int) bool {
