@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -99,17 +100,19 @@ func shown(rows []Row) []column {
 }
 
 func (r Row) warning() string {
+	var warnings []string
 	switch {
 	case r.Maximal == gf.No:
 		return "NOT MAXIMAL"
-	case r.FalseBargain() && r.Maximal == gf.Undecided:
-		return "period unproven; lanes are near copies"
-	case r.FalseBargain():
-		return "lanes are near copies"
 	case r.Maximal == gf.Undecided:
-		return "period unproven"
+		warnings = append(warnings, "period unproven")
+	case r.shortening() > 1:
+		warnings = append(warnings, fmt.Sprintf("words repeat %d times sooner than the stream", r.shortening()))
 	}
-	return ""
+	if r.FalseBargain() {
+		warnings = append(warnings, "lanes are near copies")
+	}
+	return strings.Join(warnings, "; ")
 }
 
 // printable quotes a name that would otherwise break a line or command a terminal.

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"lfsrgen/gf"
+
 	"github.com/jedib0t/go-pretty/v6/table"
 	"github.com/jedib0t/go-pretty/v6/text"
 )
@@ -93,7 +95,9 @@ func renderCSV(rows []Row) ([]byte, error) {
 	columns = append(columns,
 		flag("mixing_exact", func(r Row) bool { return r.Quality.Mixing.Exact }),
 		flag("lane_delay_exact", func(r Row) bool { return r.Quality.LaneDelay != nil && r.Quality.LaneDelay.Exact }),
-		flag("false_bargain", Row.FalseBargain))
+		flag("false_bargain", Row.FalseBargain),
+		column{key: "period", cell: func(r Row) string { return r.period().String() }}.where(func(r Row) bool { return r.Maximal == gf.Yes }),
+		column{key: "poly", cell: func(r Row) string { return r.register().Poly().String() }})
 	records := make([][]string, 1+len(rows))
 	for _, c := range columns {
 		records[0] = append(records[0], c.key)

@@ -4,6 +4,7 @@ import (
 	"lfsrgen/design"
 	"lfsrgen/gf"
 	"lfsrgen/internal/notation"
+	"lfsrgen/internal/report"
 )
 
 // object is a row in JSON. A figure that does not apply is null.
@@ -13,12 +14,13 @@ type object struct {
 	Q       int            `json:"q"`
 	Width   int            `json:"width"`
 	Degree  int            `json:"degree"`
-	Lanes   design.Lanes   `json:"lanes"`
+	Lanes   design.Lanes   `json:"lanes,omitempty"`
 	Serial  bool           `json:"serial"`
 	Poly    string         `json:"poly"`
 	Taps    []int          `json:"taps,omitempty"`
 	RTL     design.Options `json:"rtl"`
 	Maximal gf.Verdict     `json:"maximal"`
+	Period  *string        `json:"period"`
 	Pareto  bool           `json:"pareto"`
 
 	Unshared    int  `json:"xors_unshared"`
@@ -50,7 +52,10 @@ func objectOf(row Row) object {
 		Unshared: cost.Unshared, XORs: cost.XORs, Multipliers: cost.Multipliers, Depth: cost.Depth,
 		FlipFlops: row.Design.FlipFlops(), FanOut: cost.FanOut,
 		PolyWeight: quality.PolyWeight, FewestTaps: quality.FewestTaps, Mixing: quality.Mixing.Value, MixingExact: quality.Mixing.Exact,
-		FalseBargain: row.FalseBargain(), FPGA: row.FPGA, ASIC: row.ASIC,
+		Period: report.Digits(row.period()), FalseBargain: row.FalseBargain(), FPGA: row.FPGA, ASIC: row.ASIC,
+	}
+	if r.IsSerial() {
+		o.Lanes = nil
 	}
 	if row.File != "" {
 		o.File = &row.File

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"lfsrgen/design"
@@ -79,6 +80,24 @@ func (r Row) register() *design.Register { return r.Design.Register }
 func (r Row) FalseBargain() bool {
 	delay, register := r.Quality.LaneDelay, r.register()
 	return delay != nil && quality.FalseBargain(register, sim.Delay{Clocks: delay.Value, Exact: delay.Exact})
+}
+
+// period returns the clocks after which the words repeat, or nil unless the row is proven maximal.
+func (r Row) period() *big.Int {
+	if r.Maximal != gf.Yes {
+		return nil
+	}
+	full := r.register().Field().MaxPeriod(r.register().Degree())
+	return full.Quo(full, big.NewInt(r.shortening()))
+}
+
+// shortening is how many times sooner the words repeat than a serial register's stream does.
+func (r Row) shortening() int64 {
+	register := r.register()
+	if !register.IsSerial() {
+		return 1
+	}
+	return new(big.Int).GCD(nil, nil, register.Field().MaxPeriod(register.Degree()), big.NewInt(int64(register.Width()))).Int64()
 }
 
 func (r Row) gates() int { return r.Cost.XORs + r.Cost.Multipliers }

@@ -67,6 +67,9 @@ func (s Sweep) check() error {
 		return errors.New("--taps-per-lane has no effect without --method sparse")
 	case onlySerial && (s.Candidates > 1 || s.Base.Variant != 0):
 		return errors.New("--candidates and --variant have no effect with a serial register: its polynomial and width decide it")
+	case (s.Candidates > 1 || s.Base.Variant != 0) && (slices.Equal(s.Widths, []int{1}) || len(s.Base.Lanes) == 1) &&
+		(!slices.Contains(s.Methods, recipe.Sparse) || s.Base.PolyText != recipe.PolyText{}):
+		return errors.New("--candidates and --variant have no effect with one lane: its polynomial decides it")
 	}
 	return nil
 }
