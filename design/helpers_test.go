@@ -10,7 +10,6 @@ import (
 	"lfsrgen/internal/testenv"
 )
 
-// must unwraps the result of a call that the test relies on.
 func sample(name string) []byte {
 	return testenv.Must(os.ReadFile(testenv.Path("testdata/designs/" + name)))
 }

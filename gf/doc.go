@@ -8,5 +8,6 @@
 // Every algorithm is written once, on vectors; only their inner loops know the packing.
 //
 // A Vector or a Matrix refers to its storage, as a slice does. A Poly never changes. Operands
-// must share a field, hold only its elements, and fit each other's size: anything else is a bug in the caller.
+// must share a field, hold only its elements, and fit each other's size: anything else is a bug
+// in the caller.
 package gf

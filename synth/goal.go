@@ -46,8 +46,8 @@ type pass struct {
 	steps func(xors int) int64
 }
 
-// passes returns the searches for a goal. Those for a laxer goal start with those for a stricter
-// one, so that its result is never worse.
+// passes returns the searches for a goal. Every goal starts with the one at the least depth, so
+// that its result is never worse than that.
 func passes(goal design.Goal, least int) ([]pass, error) {
 	if goal.MaxDepth > 0 && goal.MaxDepth < least {
 		return nil, &DepthError{MaxDepth: goal.MaxDepth, Least: least}

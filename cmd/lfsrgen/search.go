@@ -104,6 +104,8 @@ func (c *call) searchPlan() (plan search.Plan, start func(context.Context, searc
 		return plan, nil, fmt.Errorf("--count is limited to %d", mostHits)
 	case r.Method != recipe.Sparse && r.TapsPerLane != 0:
 		return plan, nil, errors.New("--taps-per-lane has no effect without --method sparse")
+	case r.Allow.Nonmaximal && r.PolyText == recipe.PolyText{}:
+		return plan, nil, errors.New("--allow-nonmaximal has no effect without --poly or --taps: a search finds maximal registers")
 	case r.Method == recipe.Serial:
 		plan.Lanes, err = c.serialLanes(r)
 		start = func(ctx context.Context, p search.Plan) error { return search.Serial(ctx, p, r.Width) }

@@ -17,7 +17,10 @@ import (
 	"lfsrgen/templates"
 )
 
-var moduleFlag = textFlag("name", "the module's `NAME` (default: the file's)")
+var (
+	moduleFlag     = textFlag("name", "the module's `NAME` (default: the file's)")
+	moduleLangFlag = enumFlag(langFlag.name, "the `LANGUAGE`: verilog or vhdl (default: by the file's name)", design.LangVerilog, design.LangVHDL)
+)
 
 func synthCommand() command {
 	return command{
@@ -25,7 +28,7 @@ func synthCommand() command {
 		details: "MATRIX has rows of 0 and 1. Bit j of port x is column j, and bit i of port y is row i.\n" +
 			"The text is VHDL if FILE ends in .vhd. Without -o it goes to standard output.",
 		example: "synth testdata/matrices/aes.txt -o mix_columns.v",
-		options: slices.Concat([]option{outputFlag, moduleFlag, langFlag, jsonFlag}, networkFlags),
+		options: slices.Concat([]option{outputFlag, moduleFlag, moduleLangFlag, jsonFlag}, networkFlags),
 		run:     runSynth,
 	}
 }
@@ -94,7 +97,7 @@ func (c *call) networkModule() (string, design.Language, error) {
 		".v": design.LangVerilog, ".sv": design.LangVerilog, ".vhd": design.LangVHDL, ".vhdl": design.LangVHDL,
 	}[strings.ToLower(extension)]
 	lang := cmp.Or(byExtension, design.LangVerilog)
-	langFlag.update(c, &lang)
+	moduleLangFlag.update(c, &lang)
 	switch given := moduleFlag.get(c); {
 	case lang == design.LangBoth:
 		return "", lang, errors.New("synth writes one file, so --lang is verilog or vhdl")

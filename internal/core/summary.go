@@ -98,10 +98,10 @@ func (c *Core) SparseHint(ctx context.Context, prover *gf.Prover) string {
 	d := c.Circuit.Design
 	r, dense := d.Register, c.Circuit.Network.Cost().XORs
 	least := r.Width() * r.Field().Degree()
-	if r.IsSerial() || c.About.Proof.Verdict != gf.Yes || dense <= 2*least {
+	if r.IsSerial() || c.About.Proof.Verdict != gf.Yes || dense <= least+1 {
 		return ""
 	}
-	const format = "--method sparse would cost %s for this shape, and mix more slowly"
+	const format = "--method sparse would cost %s for this shape, with a polynomial of its own and slower mixing"
 	if r.Field().Size() > 2 && d.Init.Bits() > searchedBits/2 {
 		return fmt.Sprintf(format, "about one adder and one constant multiplier a lane")
 	}
