@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 	"testing"
@@ -82,7 +83,7 @@ func FuzzFactors(f *testing.F) {
 	seed(f, factorFiles)
 	f.Fuzz(func(t *testing.T, text string) {
 		if primes, err := Factors([]byte(text)); err == nil {
-			if again, err := Factors(fmt.Append(nil, primes)); err != nil || fmt.Sprint(again) != fmt.Sprint(primes) {
+			if again, err := Factors(bytes.Trim(fmt.Append(nil, primes), "[]")); err != nil || fmt.Sprint(again) != fmt.Sprint(primes) {
 				t.Errorf("%v was read back as %v, %v", primes, again, err)
 			}
 		}
