@@ -32,7 +32,7 @@ func Benches(d *design.Design, plan Plan, about About) ([]File, error) {
 	if s.Checker {
 		start := plan.States[0]
 		units = append(units, unit{s.Name + "_checker_tb", "checker_bench", checkerBenchView{
-			shape: s, limits: s.limits(), Unit: s.Name + "_checker", Ports: s.checkerPorts(), Model: m,
+			shape: s, limits: limitsOf(d), Unit: s.Name + "_checker", Ports: s.checkerPorts(limitsOf(d)), Model: m,
 			Start: literalOf(start), Slipped: literalOf(slipped(d.Register, start)),
 		}})
 	}

@@ -8,10 +8,6 @@ import (
 	"lfsrgen/gf"
 )
 
-// countWidth is the default width of err_count. A bench can fill so many bits with real errors, so
-// it tests saturation on a gate-level netlist too, where no parameter is left to shorten the count.
-const countWidth = 16
-
 // checkerView is the receiving end. Its state is the last bits received, so the generator's
 // network predicts the next word.
 type checkerView struct {
@@ -24,28 +20,23 @@ type checkerView struct {
 	OnesLast bool
 }
 
-func checkerOf(core coreView, r *design.Register) checkerView {
+func checkerOf(core coreView, d *design.Design) checkerView {
+	r := d.Register
 	ones := gf.NewVector(r.Field(), r.Degree())
 	for i := range ones.Len() {
 		ones.Set(i, 1)
 	}
-	return checkerView{core.shape, core.limits(), core.checkerPorts(), core.Facts, core.Network, slipped(r, ones).Equal(ones)}
+	return checkerView{core.shape, limitsOf(d), core.checkerPorts(limitsOf(d)), core.Facts, core.Network, slipped(r, ones).Equal(ones)}
 }
 
 // limits are the checker's constants and the defaults of its parameters.
 type limits struct {
-	CountWidth, LockWords, LossWords int
-	SumBits                          int // of the number of errors in one word
+	design.CheckerParams
+	SumBits int // of the number of errors in one word
 }
 
-func (s shape) limits() limits {
-	const lockBits = 32 // so that noise locks once in 2^32 words at most
-	return limits{
-		CountWidth: countWidth,
-		LockWords:  max((lockBits+s.WordBits-1)/s.WordBits, 2),
-		LossWords:  16,
-		SumBits:    bits.Len(uint(s.WordBits)),
-	}
+func limitsOf(d *design.Design) limits {
+	return limits{d.CheckerParams(), bits.Len(uint(d.Register.Width()))}
 }
 
 // checkCheckable refuses a pattern that no checker could tell from a dead line.

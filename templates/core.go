@@ -27,7 +27,7 @@ func Core(c *synth.Circuit, about About) ([]File, error) {
 	}
 	units := []unit{{s.Name, "core", core}}
 	if s.Checker {
-		units = append(units, unit{s.Name + "_checker", "checker", checkerOf(core, d.Register)})
+		units = append(units, unit{s.Name + "_checker", "checker", checkerOf(core, c.Design)})
 	}
 	return render(s.Lang, units...)
 }

@@ -62,14 +62,14 @@ func (s shape) corePorts() []port {
 	return ports
 }
 
-func (s shape) checkerPorts() []port {
+func (s shape) checkerPorts(l limits) []port {
 	return append(s.Reset.clockPorts(),
 		port{Name: "din", Bits: s.WordBits, Doc: "the received word"},
 		port{Name: "din_valid", Doc: "din holds the next word"},
 		port{Name: "clear", Doc: "set err_count to zero"},
 		port{Name: "locked", Output: true, Doc: "the checker follows the pattern"},
 		port{Name: "err_mask", Output: true, Bits: s.WordBits, Doc: "the wrong bits of the last word"},
-		port{Name: "err_count", Output: true, Bits: countWidth, Doc: "wrong bits so far; saturates"})
+		port{Name: "err_count", Output: true, Bits: l.CountWidth, Doc: "wrong bits so far; saturates"})
 }
 
 // WidthName returns the parameter that sets the port's width, if one does.
