@@ -48,3 +48,35 @@ func Example() {
 	// period 511
 	// after 2^99 clocks c1
 }
+
+// Send PRBS9 to its checker, and flip two bits on the way.
+func ExampleChecker() {
+	d, err := design.Parse([]byte(`{"serial": {"width": 16}, "poly": "x^9 + x^4 + 1", "rtl": {"checker": true}}`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	circuit, err := synth.Build(context.Background(), d)
+	if err != nil {
+		log.Fatal(err)
+	}
+	checker, err := sim.NewChecker(circuit, d.CheckerParams())
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	generator := sim.NewMachine(circuit)
+	for cycle := range 8 {
+		word := generator.Cycle(sim.Inputs{Enable: true}).Dout
+		if cycle == 5 {
+			word.Xor(word, big.NewInt(0x0110))
+		}
+		if out := checker.Cycle(sim.CheckerInputs{Din: word, Valid: true}); out.Locked {
+			fmt.Printf("cycle %d: mask %04x, count %v\n", cycle, out.Mask, out.Count)
+		}
+	}
+	// Output:
+	// cycle 4: mask 0000, count 0
+	// cycle 5: mask 0000, count 0
+	// cycle 6: mask 0110, count 0
+	// cycle 7: mask 0000, count 2
+}

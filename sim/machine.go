@@ -27,12 +27,8 @@ type Outputs struct {
 // Machine is a core's gates and flip-flops, with all its options. It follows the RTL bit for bit,
 // even through a loaded digit that is out of range.
 type Machine struct {
-	circuit *synth.Circuit
-	options design.Options
-	digits  digitLogic
-	init    []digit
-	signals []digit // the state, and then the gates
-	next    []digit
+	gates
+	init []digit
 
 	valid, holding bool
 	held           *big.Int
@@ -40,15 +36,8 @@ type Machine struct {
 
 // NewMachine returns the core as a reset, or power-up, leaves it.
 func NewMachine(c *synth.Circuit) *Machine {
-	n := c.Network
-	m := &Machine{
-		circuit: c,
-		options: c.Design.Options,
-		digits:  digitLogic{digit(n.Field.Char()), n.Field.DigitBits()},
-		signals: make([]digit, n.Inputs+len(n.Gates)),
-		next:    make([]digit, n.Inputs),
-	}
-	m.init = m.digits.unpack(c.Design.Init.Pack(), n.Inputs)
+	m := &Machine{gates: newGates(c)}
+	m.init = m.digits.unpack(c.Design.Init.Pack(), c.Network.Inputs)
 	m.reset()
 	return m
 }
@@ -86,14 +75,11 @@ func (m *Machine) edge(in Inputs, out Outputs) {
 	case in.Reset:
 		m.reset()
 	case in.Load:
-		m.enter(m.digits.unpack(in.LoadState, len(m.next)))
+		m.enter(m.digits.unpack(in.LoadState, len(m.init)))
 	case out.Lockup:
 		m.enter(m.init)
 	case advance:
-		for i, signal := range m.circuit.Next {
-			m.next[i] = m.value(signal)
-		}
-		m.enter(m.next)
+		m.enter(m.values(m.circuit.Next))
 	}
 }
 
@@ -102,40 +88,9 @@ func (m *Machine) reset() {
 	m.enter(m.init)
 }
 
-func (m *Machine) state() []digit { return m.signals[:len(m.next)] }
-
-// enter sets the state, and lets the gates settle.
-func (m *Machine) enter(state []digit) {
-	copy(m.signals, state)
-	for i, gate := range m.circuit.Network.Gates {
-		sum := m.signals[gate.Inputs[0]]
-		for _, input := range gate.Inputs[1:] {
-			sum = m.digits.add(sum, m.signals[input])
-		}
-		m.signals[len(state)+i] = m.digits.scale(sum, digit(gate.Factor))
-	}
-}
-
-func (m *Machine) value(signal synth.Signal) digit {
-	if signal == synth.Zero {
-		return 0
-	}
-	return m.signals[signal]
-}
-
 func (m *Machine) dout() *big.Int {
 	if m.holding {
 		return new(big.Int).Set(m.held)
 	}
-	word, perLane := make([]digit, len(m.circuit.Word)), m.circuit.Design.Register.Field().Degree()
-	for i, signal := range m.circuit.Word {
-		if m.options.MSBFirst {
-			i = len(word) - (i/perLane+1)*perLane + i%perLane
-		}
-		word[i] = m.value(signal)
-		if m.options.Invert {
-			word[i] ^= 1
-		}
-	}
-	return m.digits.pack(word)
+	return m.digits.pack(m.inverted(m.ordered(m.values(m.circuit.Word))))
 }

@@ -87,6 +87,31 @@ func TestMachineFollowsTheMatrices(t *testing.T) {
 	})
 }
 
+func recordCore(d *design.Design, stimulus []sim.Inputs, trace []sim.Outputs) *recording {
+	r := &recording{cycles: len(stimulus)}
+	o, word := d.Options, d.Dout(d.Init).Bits()
+	r.reset(o, func(i int) bool { return stimulus[i].Reset })
+	r.scalar(!o.AXIS, "en", false, func(i int) bool { return stimulus[i].Enable })
+	r.scalar(o.AXIS, "m_axis_tready", false, func(i int) bool { return stimulus[i].Enable })
+	r.scalar(o.Load, "load", false, func(i int) bool { return stimulus[i].Load })
+	r.vector(o.Load, "load_state", false, d.Init.Bits(), func(i int) *big.Int { return stimulus[i].LoadState })
+	r.vector(!o.AXIS, "dout", true, word, func(i int) *big.Int { return trace[i].Dout })
+	r.vector(o.AXIS, "m_axis_tdata", true, (word+7)/8*8, func(i int) *big.Int { return trace[i].Dout })
+	r.scalar(o.AXIS, "m_axis_tvalid", true, func(i int) bool { return trace[i].Valid })
+	r.vector(o.StatePort, "state", true, d.Init.Bits(), func(i int) *big.Int { return trace[i].State })
+	r.scalar(o.LockupRecovery, "lockup", true, func(i int) bool { return trace[i].Lockup })
+	return r
+}
+
+func TestMachineFollowsIcarusAndGHDL(t *testing.T) {
+	testenv.Need(t, "iverilog", "ghdl")
+	arbitrary.Check(t, 40, func(t *rapid.T) {
+		d := arbitrary.WithOptions(t, arbitrary.Design(t, arbitrary.Field(t), 8))
+		core, stimulus := hdltest.Generate(t, d), drawStimulus(t, d, true)
+		recordCore(d, stimulus, byMachine(sim.NewMachine(core.Circuit), stimulus)).replay(t, core, core.Name, "")
+	})
+}
+
 func TestMachineKeepsTheRulesOfAStream(t *testing.T) {
 	arbitrary.Check(t, 50, func(t *rapid.T) {
 		d := arbitrary.Design(t, arbitrary.Field(t), 12)

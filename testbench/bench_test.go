@@ -85,12 +85,7 @@ func TestAnyDesignIsSilentAndPasses(t *testing.T) {
 func TestAnyCheckerIsSilentAndPasses(t *testing.T) {
 	testenv.Need(t, "iverilog", "ghdl", "verilator", "yosys")
 	arbitrary.Check(t, 3, func(t *rapid.T) {
-		d := arbitrary.WithOptions(t, arbitrary.Design(t, gf.Binary(), 9))
-		d.Options.Checker = true
-		if _, err := testbench.Files(d, templates.About{}); err != nil {
-			t.Skip(err) // uneven lanes, or a pattern like a dead line
-		}
-		core := hdltest.Generate(t, d)
+		core := hdltest.Generate(t, arbitrary.WithOptions(t, arbitrary.Checked(t, 9)))
 		lint(t, core)
 		passes(t, core)
 	})

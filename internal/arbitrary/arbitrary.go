@@ -13,6 +13,8 @@ import (
 	"lfsrgen/internal/seeded"
 	"lfsrgen/internal/testenv"
 	"lfsrgen/synth"
+	"lfsrgen/templates"
+	"lfsrgen/testbench"
 )
 
 // Check tests a property on a fixed series of cases, ten times as many in a full run.
@@ -84,6 +86,21 @@ func laned(t *rapid.T, field *gf.Field, n int) (*design.Register, error) {
 		feedback.Row(i).AddAt(0, 1, Vector(t, field, n))
 	}
 	return design.NewRegister(lanes, feedback)
+}
+
+// Checked draws a design with a checker: serial or with even lanes, and with a pattern that is no dead line.
+func Checked(t *rapid.T, degree int) *design.Design {
+	return rapid.Custom(func(t *rapid.T) *design.Design {
+		for range 100 {
+			d := Design(t, gf.Binary(), degree)
+			d.Options.Checker = true
+			if _, err := testbench.Files(d, templates.About{}); err == nil {
+				return d
+			}
+		}
+		t.Skip("no design could have a checker")
+		return nil
+	}).Draw(t, "design")
 }
 
 // WithOptions gives the design any options that suit it, but for the checker, the language and the goal.

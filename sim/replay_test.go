@@ -5,16 +5,12 @@ import (
 	"math/big"
 	"regexp"
 	"strings"
-	"testing"
 
 	"pgregory.net/rapid"
 
 	"lfsrgen/design"
-	"lfsrgen/internal/arbitrary"
 	"lfsrgen/internal/eda"
 	"lfsrgen/internal/hdltest"
-	"lfsrgen/internal/testenv"
-	"lfsrgen/sim"
 )
 
 // pin is a port with its value in each cycle, in binary.
@@ -24,34 +20,47 @@ type pin struct {
 	values         []string
 }
 
-// pinsOf returns the ports that a design's core must have, but for the clock.
-func pinsOf(d *design.Design, stimulus []sim.Inputs, trace []sim.Outputs) []pin {
-	var pins []pin
-	vector := func(present bool, name string, output bool, width int, value func(cycle int) *big.Int) {
-		p := pin{name: name, vector: width > 0, output: output}
-		for cycle := range stimulus {
-			p.values = append(p.values, fmt.Sprintf("%0*b", width, value(cycle)))
-		}
-		if present {
-			pins = append(pins, p)
-		}
+// recording is the ports that a unit must have, but for the clock, over some cycles.
+type recording struct {
+	cycles int
+	pins   []pin
+}
+
+func (r *recording) vector(present bool, name string, output bool, width int, value func(cycle int) *big.Int) {
+	p := pin{name: name, vector: width > 0, output: output}
+	for cycle := range r.cycles {
+		p.values = append(p.values, fmt.Sprintf("%0*b", width, value(cycle)))
 	}
-	scalar := func(present bool, name string, output bool, value func(cycle int) bool) {
-		vector(present, name, output, 0, func(cycle int) *big.Int { return big.NewInt(map[bool]int64{true: 1}[value(cycle)]) })
+	if present {
+		r.pins = append(r.pins, p)
 	}
-	o, word := d.Options, d.Dout(d.Init).Bits()
-	scalar(o.Reset != design.ResetNone && !o.ResetLow, "rst", false, func(i int) bool { return stimulus[i].Reset })
-	scalar(o.ResetLow, "rst_n", false, func(i int) bool { return !stimulus[i].Reset })
-	scalar(!o.AXIS, "en", false, func(i int) bool { return stimulus[i].Enable })
-	scalar(o.AXIS, "m_axis_tready", false, func(i int) bool { return stimulus[i].Enable })
-	scalar(o.Load, "load", false, func(i int) bool { return stimulus[i].Load })
-	vector(o.Load, "load_state", false, d.Init.Bits(), func(i int) *big.Int { return stimulus[i].LoadState })
-	vector(!o.AXIS, "dout", true, word, func(i int) *big.Int { return trace[i].Dout })
-	vector(o.AXIS, "m_axis_tdata", true, (word+7)/8*8, func(i int) *big.Int { return trace[i].Dout })
-	scalar(o.AXIS, "m_axis_tvalid", true, func(i int) bool { return trace[i].Valid })
-	vector(o.StatePort, "state", true, d.Init.Bits(), func(i int) *big.Int { return trace[i].State })
-	scalar(o.LockupRecovery, "lockup", true, func(i int) bool { return trace[i].Lockup })
-	return pins
+}
+
+func (r *recording) scalar(present bool, name string, output bool, value func(cycle int) bool) {
+	r.vector(present, name, output, 0, func(cycle int) *big.Int { return big.NewInt(map[bool]int64{true: 1}[value(cycle)]) })
+}
+
+func (r *recording) reset(o design.Options, active func(cycle int) bool) {
+	r.scalar(o.Reset != design.ResetNone && !o.ResetLow, "rst", false, active)
+	r.scalar(o.ResetLow, "rst_n", false, func(cycle int) bool { return !active(cycle) })
+}
+
+// replay gives a unit the recorded inputs in both simulators, and expects the recorded outputs.
+// The parameters, if any, are a list of values.
+func (r *recording) replay(t *rapid.T, core hdltest.Core, unit, parameters string) {
+	inVerilog, inVHDL := unit, unit
+	if parameters != "" {
+		inVerilog, inVHDL = unit+" #("+parameters+")", unit+" generic map ("+parameters+")"
+	}
+	for i, text := range []string{replayInVerilog(inVerilog, r.pins), replayInVHDL(inVHDL, r.pins)} {
+		tool := hdltest.Simulators[i]
+		top := eda.File{Name: "top" + hdltest.Extension(tool), Text: []byte(text)}
+		result, err := eda.Runner{}.Run(t.Context(), replayJob(tool, core.File(tool, unit), top))
+		if err != nil {
+			t.Fatal(err)
+		}
+		comparePins(t, tool, r.pins, string(result.Outputs[0]))
+	}
 }
 
 // replayInVerilog returns a bench that drives the inputs, and prints the outputs before each edge.
@@ -99,24 +108,6 @@ write(l, name & "="); for i in bits'range loop write(l, std_logic'image(bits(i))
 begin u : entity work.%s port map (%s);
 process begin
 %swait; end process; end;`, &signals, core, ports, &steps)
-}
-
-func TestMachineFollowsIcarusAndGHDL(t *testing.T) {
-	testenv.Need(t, "iverilog", "ghdl")
-	arbitrary.Check(t, 40, func(t *rapid.T) {
-		d := arbitrary.WithOptions(t, arbitrary.Design(t, arbitrary.Field(t), 8))
-		core, stimulus := hdltest.Generate(t, d), drawStimulus(t, d, true)
-		pins := pinsOf(d, stimulus, byMachine(sim.NewMachine(core.Circuit), stimulus))
-		for i, replay := range []string{replayInVerilog(core.Name, pins), replayInVHDL(core.Name, pins)} {
-			tool := hdltest.Simulators[i]
-			top := eda.File{Name: "top" + hdltest.Extension(tool), Text: []byte(replay)}
-			result, err := eda.Runner{}.Run(t.Context(), replayJob(tool, core.File(tool, core.Name), top))
-			if err != nil {
-				t.Fatal(err)
-			}
-			comparePins(t, tool, pins, string(result.Outputs[0]))
-		}
-	})
 }
 
 // replayJob keeps all that a bench prints, which may be more than a log holds.
