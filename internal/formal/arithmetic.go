@@ -6,7 +6,7 @@ import (
 	"lfsrgen/gf"
 )
 
-// digit is the bits of a number below the characteristic p, lowest first.
+// digit is the bits of a number, lowest first. As an element of GF(p), it is below p.
 type digit []signal
 
 // term is one part of a linear function of some digits.
@@ -15,7 +15,7 @@ type term struct {
 	weight gf.Element
 }
 
-// arithmetic builds gates for sums modulo p.
+// arithmetic builds gates for whole numbers, and for sums modulo p.
 type arithmetic struct {
 	*graph
 	prime *gf.Field
@@ -38,6 +38,33 @@ func (a arithmetic) ripple(x, y digit) (sum digit, carry signal) {
 	return sum, carry
 }
 
+func (a arithmetic) increment(x digit) digit {
+	sum, _ := a.ripple(x, constant(1, len(x)))
+	return sum
+}
+
+func (a arithmetic) equals(x digit, value int) signal {
+	differences := constant(value, len(x))
+	for i := range x {
+		differences[i] ^= x[i]
+	}
+	return a.anyOf(differences).not()
+}
+
+// atMost compares x with a value that fits its width.
+func (a arithmetic) atMost(x digit, value int) signal {
+	_, carry := a.ripple(x, constant(^value, len(x)))
+	return carry.not()
+}
+
+func (a arithmetic) choose(condition signal, then, otherwise digit) digit {
+	chosen := make(digit, len(then))
+	for i := range chosen {
+		chosen[i] = a.mux(condition, then[i], otherwise[i])
+	}
+	return chosen
+}
+
 // minusP returns x - p in the width of x, and whether x is at least p.
 func (a arithmetic) minusP(x digit) (digit, signal) {
 	return a.ripple(x, constant(-a.prime.Size(), len(x)))
@@ -47,11 +74,11 @@ func (a arithmetic) outOfRange(digits []digit) signal {
 	if a.prime.Size() == 2 {
 		return low
 	}
-	each := make([]signal, len(digits))
+	beyond := make([]signal, len(digits))
 	for i, d := range digits {
-		_, each[i] = a.minusP(d)
+		_, beyond[i] = a.minusP(d)
 	}
-	return a.anyOf(each)
+	return a.anyOf(beyond)
 }
 
 func (a arithmetic) plus(x, y digit) digit {

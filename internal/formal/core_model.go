@@ -9,31 +9,6 @@ import (
 	"lfsrgen/gf"
 )
 
-type port struct {
-	name string
-	bits []signal
-	care []signal // of an output of the model: when each bit is defined
-}
-
-func (p port) bitName(i int) string {
-	if len(p.bits) == 1 {
-		return p.name
-	}
-	return fmt.Sprintf("%s[%d]", p.name, i)
-}
-
-// flop is one flip-flop. An asynchronous reset shows in both `visible` and `next`.
-type flop struct {
-	stored, visible, next signal
-	async                 signal // high while it is forced
-	powerUp               signal // low, high, or `stored` if it has no such value
-	// Only the model has these.
-	name       string
-	resetValue signal
-	care       signal // when `next` is defined
-	meaningful signal // when `stored` is
-}
-
 // row is a digit that is a linear function of the state's digits.
 type row struct {
 	terms []term
@@ -50,21 +25,19 @@ func (r row) copied() (int, bool) {
 
 // model is what a core must do. An input that it lacks is constant.
 type model struct {
-	arithmetic
-	design             *design.Design
-	inputs, outputs    []port
-	clock, reset, load signal
+	spec
+	load               signal
 	proceed            signal // en or m_axis_tready
 	loadState          []signal
 	lockup, outOfRange signal
-	state, held        []*flop
+	held               []*flop
 	valid, holding     *flop // nil where there is none
 	stepRows, wordRows []row
 	data               port // dout or m_axis_tdata
 }
 
 func newModel(ctx context.Context, g *graph, d *design.Design) (*model, error) {
-	m := &model{arithmetic: arithmetic{g, d.Register.Field().Prime()}, design: d}
+	m := &model{spec: newSpec(g, d)}
 	m.addInputs()
 	init := d.Init.Pack()
 	for i := range d.Init.Bits() {
@@ -84,57 +57,21 @@ func newModel(ctx context.Context, g *graph, d *design.Design) (*model, error) {
 	if d.Options.StatePort {
 		m.addOutput("state", state...)
 	}
+	m.flops = slices.DeleteFunc(slices.Concat(m.held, m.state, []*flop{m.holding, m.valid}), func(f *flop) bool { return f == nil })
 	return m, nil
 }
 
 func (m *model) addInputs() {
 	o := m.design.Options
-	input := func(name string, width int) []signal {
-		m.inputs = append(m.inputs, port{name: name, bits: m.freeBus(width)})
-		return m.inputs[len(m.inputs)-1].bits
-	}
-	m.clock = input("clk", 1)[0]
-	if o.ResetLow {
-		m.reset = input("rst_n", 1)[0].not()
-	} else if o.Reset != design.ResetNone {
-		m.reset = input("rst", 1)[0]
-	}
 	if o.AXIS {
-		m.proceed = input("m_axis_tready", 1)[0]
+		m.proceed = m.addControl("m_axis_tready")
 	} else {
-		m.proceed = input("en", 1)[0]
+		m.proceed = m.addControl("en")
 	}
 	if m.loadState = make([]signal, m.design.Init.Bits()); o.Load {
-		m.load, m.loadState = input("load", 1)[0], input("load_state", len(m.loadState))
+		m.load, m.loadState = m.addControl("load"), m.freeBus(len(m.loadState))
+		m.addInput("load_state", m.loadState...)
 	}
-}
-
-func (m *model) addOutput(name string, bits ...signal) {
-	m.outputs = append(m.outputs, port{name, bits, slices.Repeat([]signal{high}, len(bits))})
-}
-
-func (m *model) newFlop(name string, resetValue signal) *flop {
-	f := &flop{name: name, stored: m.free(), resetValue: resetValue, care: high, meaningful: high}
-	switch f.powerUp = f.stored; m.design.Options.Reset {
-	case design.ResetAsync:
-		f.async = m.reset
-	case design.ResetNone:
-		f.powerUp = resetValue
-	}
-	f.visible = m.mux(f.async, resetValue, f.stored)
-	return f
-}
-
-func (m *model) flops() []*flop {
-	return slices.DeleteFunc(slices.Concat(m.held, m.state, []*flop{m.holding, m.valid}), func(f *flop) bool { return f == nil })
-}
-
-func visible(flops []*flop) []signal {
-	signals := make([]signal, len(flops))
-	for i, f := range flops {
-		signals[i] = f.visible
-	}
-	return signals
 }
 
 func (m *model) digitsOf(bits []signal) []digit {

@@ -25,10 +25,10 @@ func (c cuts) apply(e *evaluator) {
 
 // findCuts returns the lockup flag, and for odd p each sum of digits. Over GF(2) the evaluator
 // knows equal sums by itself.
-func (p *prover) findCuts(ctx context.Context) (cuts, error) {
+func (p coreProver) findCuts(ctx context.Context) (cuts, error) {
 	var c cuts
-	if lockup := p.netlistLockup(); lockup != low {
-		c = cuts{[][2]signal{{p.model.lockup, lockup}}, []signal{lockup}}
+	if p.lockup != low {
+		c = cuts{[][2]signal{{p.model.lockup, p.lockup}}, []signal{p.lockup}}
 	}
 	if p.model.prime.Size() == 2 {
 		return c, nil
@@ -54,7 +54,7 @@ func (p *prover) findCuts(ctx context.Context) (cuts, error) {
 }
 
 // candidates cuts the netlist's wires into pieces that may be digits, each after those it depends on.
-func (p *prover) candidates() []digit {
+func (p coreProver) candidates() []digit {
 	var all []digit
 	for _, wire := range p.netlist.wires {
 		for _, d := range p.model.digitsOf(wire) {
@@ -83,7 +83,7 @@ type place struct {
 	polarity   signal
 }
 
-func (p *prover) newSweep() *sweep {
+func (p coreProver) newSweep() *sweep {
 	s := &sweep{graph: p.graph, prime: p.model.prime, owners: map[int]place{}, byTerms: map[string]digit{}}
 	places, width := map[*flop]place{}, s.prime.DigitBits()
 	for i, f := range p.model.state {

@@ -12,6 +12,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"lfsrgen/design"
 	"lfsrgen/gf"
@@ -55,12 +56,25 @@ write_json netlist.json
 // Check compares the module that is named as the design's core with the design. Its errors are
 // those of eda.Runner.Run.
 func Check(ctx context.Context, runner eda.Runner, d *design.Design, verilog eda.File) (Result, error) {
-	outputs, err := runner.Yosys(ctx, fmt.Sprintf(script, verilog.Name, d.CoreName()), []eda.File{verilog}, "netlist.json")
+	return check(ctx, runner, d.CoreName(), verilog, func(source *module) error { return proveCore(ctx, d, source) })
+}
+
+// CheckChecker is Check for the design's checker, with its default parameters. The design must be
+// one that CanCheckChecker accepts.
+func CheckChecker(ctx context.Context, runner eda.Runner, d *design.Design, verilog eda.File) (Result, error) {
+	return check(ctx, runner, d.CoreName()+"_checker", verilog, func(source *module) error { return proveChecker(ctx, d, source) })
+}
+
+func check(ctx context.Context, runner eda.Runner, top string, verilog eda.File, prove func(*module) error) (Result, error) {
+	outputs, err := runner.Yosys(ctx, fmt.Sprintf(script, verilog.Name, top), []eda.File{verilog}, "netlist.json")
 	if err != nil {
 		return Result{}, err
 	}
-	var found *finding
-	if err = compare(ctx, d, outputs[0]); errors.As(err, &found) {
+	source, err := parseModule(outputs[0], top)
+	if err == nil {
+		err = prove(source)
+	}
+	if found, ok := errors.AsType[*finding](err); ok {
 		return Result(*found), nil
 	} else if err != nil {
 		return Result{}, err
@@ -71,25 +85,16 @@ func Check(ctx context.Context, runner eda.Runner, d *design.Design, verilog eda
 // miter is a netlist and the model of its design, side by side on the same inputs.
 type miter struct {
 	*graph
-	model   *model
+	spec    *spec
 	netlist *netlist
 }
 
-func compare(ctx context.Context, d *design.Design, netlistJSON []byte) error {
-	source, err := parseModule(netlistJSON, d.CoreName())
-	if err != nil {
-		return err
-	}
-	m := &miter{graph: newGraph()}
-	if m.model, err = newModel(ctx, m.graph, d); err != nil {
-		return err
-	}
-	if m.netlist, err = importNetlist(m.graph, source, m.model); err != nil {
-		return err
-	}
-	traces, err := m.simulate(ctx)
-	if err != nil {
-		return err
-	}
-	return m.prove(ctx, m.pairUp(traces))
+func newMiter(s *spec, source *module) (*miter, error) {
+	n, err := importNetlist(s.graph, source, s)
+	return &miter{s.graph, s, n}, err
+}
+
+// output returns the netlist's bits of a port.
+func (m *miter) output(name string) []signal {
+	return m.netlist.outputs[slices.IndexFunc(m.spec.outputs, func(p port) bool { return p.name == name })]
 }

@@ -16,19 +16,19 @@ import (
 	"lfsrgen/internal/testenv"
 )
 
-// verilogOf returns the core as Yosys is to read it, from the language of the simulator.
-func verilogOf(t hdltest.T, core hdltest.Core, simulator eda.Tool) eda.File {
-	file := core.File(simulator, core.Name)
+// verilogOf returns a unit as Yosys is to read it, from the language of the simulator.
+func verilogOf(t hdltest.T, core hdltest.Core, unit string, simulator eda.Tool) eda.File {
+	file := core.File(simulator, unit)
 	if simulator == eda.GHDL {
 		var err error
-		if file, err = (eda.Runner{}).VerilogOf(t.Context(), core.Name, file); err != nil {
+		if file, err = (eda.Runner{}).VerilogOf(t.Context(), unit, file); err != nil {
 			t.Fatal(err)
 		}
 	}
 	return file
 }
 
-func check(t hdltest.T, d *design.Design, file eda.File) Result {
+func verdictOn(t hdltest.T, d *design.Design, file eda.File) Result {
 	result, err := Check(t.Context(), eda.Runner{}, d, file)
 	if err != nil {
 		t.Fatal(err)
@@ -39,7 +39,7 @@ func check(t hdltest.T, d *design.Design, file eda.File) Result {
 func mustProve(t hdltest.T, d *design.Design) {
 	core := hdltest.Generate(t, d)
 	for _, simulator := range hdltest.Simulators {
-		if got := check(t, d, verilogOf(t, core, simulator)); got.Verdict != gf.Yes {
+		if got := verdictOn(t, d, verilogOf(t, core, core.Name, simulator)); got.Verdict != gf.Yes {
 			t.Fatal(fmt.Sprintf("%s of %s with %+v: %+v", hdltest.Extension(simulator), core.Name, d.Options, got))
 		}
 	}
@@ -83,10 +83,21 @@ func TestOptimisedNetlistIsProven(t *testing.T) {
 	for _, d := range []*design.Design{hdltest.Dense(t, 2, 8, 64, design.Options{Load: true, AXIS: true}), hdltest.Dense(t, 3, 2, 6, design.Options{})} {
 		core := hdltest.Generate(t, d)
 		gates := testenv.Must(eda.Runner{}.GateLevel(t.Context(), core.Name, core.File(eda.Yosys, core.Name)))
-		if got := check(t, d, gates); got.Verdict != gf.Yes {
+		if got := verdictOn(t, d, gates); got.Verdict != gf.Yes {
 			t.Errorf("%s: %+v", core.Name, got)
 		}
 	}
+}
+
+// edited replaces each match of a regular expression, of which there must be one.
+func edited(t *testing.T, file eda.File, from, to string) eda.File {
+	t.Helper()
+	pattern := regexp.MustCompile(from)
+	if !pattern.Match(file.Text) {
+		t.Fatalf("nothing to edit in\n%s", file.Text)
+	}
+	file.Text = pattern.ReplaceAll(file.Text, []byte(to))
+	return file
 }
 
 func TestEditsAreJudgedByBehaviour(t *testing.T) {
@@ -136,12 +147,8 @@ func TestEditsAreJudgedByBehaviour(t *testing.T) {
 		{"a rare digit", odd, `(wire \[1:0\] n0 =)`, "$1 (state_q == 60'h111111111111111) ? !n0_ok : n0_ok; wire [1:0] n0_ok =", gf.No, "0x111111111111111"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			file, pattern := c.core.File(eda.Yosys, c.core.Name), regexp.MustCompile(c.from)
-			if !pattern.Match(file.Text) {
-				t.Fatalf("nothing to edit in\n%s", file.Text)
-			}
-			file.Text = pattern.ReplaceAll(file.Text, []byte(c.to))
-			if got := check(t, c.core.Circuit.Design, file); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
+			file := edited(t, c.core.File(eda.Yosys, c.core.Name), c.from, c.to)
+			if got := verdictOn(t, c.core.Circuit.Design, file); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
 				t.Errorf("got %+v, want %v and %q", got, c.want, c.reason)
 			}
 		})

@@ -131,6 +131,15 @@ func (v samples) set(s signal, cases uint64) {
 	}
 }
 
+// equal returns the cases in which the bits spell the value.
+func (v samples) equal(bits []signal, value int) uint64 {
+	cases := ^uint64(0)
+	for i, bit := range bits {
+		cases &= v.of(bit ^ signal(^value>>i&1))
+	}
+	return cases
+}
+
 // settle computes every gate from the free nodes.
 func (g *graph) settle(v samples) {
 	for node, gate := range g.gates {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"lfsrgen/design"
 )
@@ -13,6 +12,7 @@ import (
 type claim struct {
 	fault signal
 	text  string // what it means if it is
+	next  *flop  // the flip-flop of the model whose next value it is about, if any
 }
 
 // prover shows by induction that paired flip-flops stay equal. Any other may hold anything.
@@ -23,9 +23,9 @@ type prover struct {
 }
 
 // budget bounds the steps of one evaluator.
-func (m *miter) budget() int { return 1<<21 + 512*len(m.model.state) }
+func (m *miter) budget() int { return 1<<21 + 512*len(m.spec.state) }
 
-func (m *miter) prove(ctx context.Context, pairs pairing) error {
+func (m *miter) newProver(pairs pairing) *prover {
 	p := &prover{m, pairs, map[signal]signal{}}
 	for _, own := range m.netlist.flops {
 		if other, ok := pairs[own]; ok {
@@ -33,24 +33,17 @@ func (m *miter) prove(ctx context.Context, pairs pairing) error {
 			p.assumed[own.stored] = m.mux(other.meaningful, other.stored^other.polarity, m.free())
 		}
 	}
-	if err := p.proveStart(ctx); err != nil {
-		return err
+	return p
+}
+
+// assuming returns an evaluator in which the pairs are equal.
+func (p *prover) assuming(reset signal) *evaluator {
+	e := newEvaluator(p.graph, p.budget())
+	e.replace(p.spec.reset, reset)
+	for stored, value := range p.assumed {
+		e.replace(stored, value)
 	}
-	premises, rest := p.stepClaims()
-	cuts, err := p.findCuts(ctx)
-	if err != nil {
-		return err
-	}
-	// With the reset known, the state that the network sees is plain variables, or constants.
-	for _, reset := range []signal{low, high}[:1+level(m.model.reset != low)] {
-		if err := p.proveStep(ctx, reset, premises, func(*evaluator) {}); err != nil {
-			return err
-		}
-		if err := p.proveStep(ctx, reset, rest, cuts.apply); err != nil {
-			return err
-		}
-	}
-	return nil
+	return e
 }
 
 // proveStart shows that the pairs are equal after one clock of reset from any state, or at power-up.
@@ -59,14 +52,14 @@ func (p *prover) proveStart(ctx context.Context) error {
 	for _, own := range p.netlist.flops {
 		switch other, ok := p.pairs[own]; {
 		case !ok || other.meaningful != high:
-		case p.model.design.Options.Reset == design.ResetNone:
-			claims = append(claims, claim{p.xor(own.powerUp, other.resetValue^other.polarity), other.name + " has the wrong power-up value"})
+		case p.spec.design.Options.Reset == design.ResetNone:
+			claims = append(claims, claim{fault: p.xor(own.powerUp, other.resetValue^other.polarity), text: other.name + " has the wrong power-up value"})
 		default:
-			claims = append(claims, claim{p.xor(own.next, other.resetValue^other.polarity), other.name + " is not reset"})
+			claims = append(claims, claim{fault: p.xor(own.next, other.resetValue^other.polarity), text: other.name + " is not reset"})
 		}
 	}
 	e := newEvaluator(p.graph, p.budget())
-	e.replace(p.model.reset, high)
+	e.replace(p.spec.reset, high)
 	for _, c := range claims {
 		if !e.isLow(c.fault) {
 			return p.failure(e, c.text)
@@ -77,9 +70,9 @@ func (p *prover) proveStart(ctx context.Context) error {
 
 // stepClaims returns first those that the cuts rest on.
 func (p *prover) stepClaims() (premises, rest []claim) {
-	for i, output := range p.model.outputs {
+	for i, output := range p.spec.outputs {
 		for bit, want := range output.bits {
-			c := claim{p.and(p.xor(want, p.netlist.outputs[i][bit]), output.care[bit]), output.bitName(bit) + " is wrong"}
+			c := claim{fault: p.and(p.xor(want, p.netlist.outputs[i][bit]), output.care[bit]), text: output.bitName(bit) + " is wrong"}
 			if output.name == "lockup" {
 				premises = append(premises, c)
 			} else {
@@ -94,46 +87,12 @@ func (p *prover) stepClaims() (premises, rest []claim) {
 		}
 		if other.meaningful == high {
 			premises = append(premises,
-				claim{p.xor(other.async, own.async), "the asynchronous reset of " + other.name + " is wrong"},
-				claim{p.xor(other.visible^other.polarity, own.visible), other.name + " is wrong"})
+				claim{fault: p.xor(other.async, own.async), text: "the asynchronous reset of " + other.name + " is wrong"},
+				claim{fault: p.xor(other.visible^other.polarity, own.visible), text: other.name + " is wrong"})
 		}
-		rest = append(rest, claim{p.and(p.xor(other.next^other.polarity, own.next), other.care), "the next value of " + other.name + " is wrong"})
+		rest = append(rest, claim{fault: p.and(p.xor(other.next^other.polarity, own.next), other.care), text: "the next value of " + other.name + " is wrong", next: other.flop})
 	}
 	return premises, rest
-}
-
-// proveStep tries each claim with sums and cuts as variables of their own, and then exactly.
-func (p *prover) proveStep(ctx context.Context, reset signal, claims []claim, cut func(*evaluator)) error {
-	quick, exact := p.assuming(reset), p.assuming(reset)
-	quick.sums = map[string]variable{}
-	cut(quick)
-	for _, c := range claims {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		if !quick.isLow(c.fault) && !exact.isLow(c.fault) {
-			return p.failure(exact, c.text+p.example(exact, c.fault))
-		}
-	}
-	return nil
-}
-
-// assuming returns an evaluator in which the pairs are equal.
-func (p *prover) assuming(reset signal) *evaluator {
-	e := newEvaluator(p.graph, p.budget())
-	e.replace(p.model.reset, reset)
-	for stored, value := range p.assumed {
-		e.replace(stored, value)
-	}
-	e.release(p.model.load, p.model.proceed)
-	if p.model.holding != nil { // the model never holds a word before one is valid
-		e.replace(p.model.holding.stored, p.and(p.model.valid.stored, p.free()))
-	}
-	// The highest bit comes first, so that a loop over the state from bit 0 adds to the top of a diagram.
-	for _, f := range slices.Backward(p.model.flops()) {
-		e.release(f.stored)
-	}
-	return e
 }
 
 // failure is a "no" only if the flip-flops are the design's. Others may rule the bad state out.
@@ -143,7 +102,7 @@ func (p *prover) failure(e *evaluator, text string) error {
 		return undecided("no fault showed in simulation, but the logic is too involved to prove")
 	case !p.complete(p.pairs):
 		return undecided("no fault showed in simulation, but the %d flip-flops do not pair off with the design's %d, and it may be that %s",
-			len(p.netlist.flops), len(p.model.flops()), text)
+			len(p.netlist.flops), len(p.spec.flops), text)
 	}
 	return refuted("%s", text)
 }
@@ -155,12 +114,22 @@ func (p *prover) example(e *evaluator, fault signal) string {
 		v := e.value(s)
 		return v.is(always) || len(v.sum) == 1 && witness[v.sum[0]] != (v.rest == always)
 	}
-	state := new(big.Int)
-	for i, f := range p.model.state {
-		state.SetBit(state, i, uint(level(isSet(f.stored))))
+	number := func(bits []signal) *big.Int {
+		n := new(big.Int)
+		for i, bit := range bits {
+			n.SetBit(n, i, uint(level(isSet(bit))))
+		}
+		return n
 	}
-	if state.BitLen() > 256 {
-		return " in some state, with " + p.controls(isSet)
+	const longest = 256
+	where, inputs := "some state", p.spec.spellControls(isSet)
+	if state := number(stored(p.spec.state)); state.BitLen() <= longest {
+		where = fmt.Sprintf("state 0x%x", state)
 	}
-	return fmt.Sprintf(" in state 0x%x, with %s", state, p.controls(isSet))
+	for _, bus := range p.spec.buses {
+		if n := number(bus.bits); n.Sign() != 0 && n.BitLen() <= longest {
+			inputs += fmt.Sprintf(" %s=0x%x", bus.name, n)
+		}
+	}
+	return fmt.Sprintf(" in %s, with %s", where, inputs)
 }

@@ -29,7 +29,7 @@ type importer struct {
 	err     error
 }
 
-func importNetlist(g *graph, source *module, m *model) (*netlist, error) {
+func importNetlist(g *graph, source *module, m *spec) (*netlist, error) {
 	if err := checkPorts(source, m); err != nil {
 		return nil, err
 	}
@@ -50,7 +50,7 @@ func importNetlist(g *graph, source *module, m *model) (*netlist, error) {
 	return im.netlist, im.err
 }
 
-func checkPorts(source *module, m *model) error {
+func checkPorts(source *module, m *spec) error {
 	extra := maps.Clone(source.Ports)
 	for i, want := range slices.Concat(m.inputs, m.outputs) {
 		direction := "input"

@@ -43,12 +43,19 @@ func (r Request) asVerilog(ctx context.Context, u unit, rtl eda.File) (eda.File,
 	return rtl, nil
 }
 
+// provable is false for a checker that is too large for the proof.
+func (u unit) provable() bool { return !u.isChecker() || formal.CanCheckChecker(u.design) }
+
 func (r Request) formalCheck(u unit, rtl eda.File) check {
+	prove := formal.Check
+	if u.isChecker() {
+		prove = formal.CheckChecker
+	}
 	run := func(ctx context.Context) (Verdict, string, error) {
 		var result formal.Result
 		source, err := r.asVerilog(ctx, u, rtl)
 		if err == nil {
-			result, err = formal.Check(ctx, r.Runner, u.design, source)
+			result, err = prove(ctx, r.Runner, u.design, source)
 		}
 		if err != nil {
 			return unsynthesised(err)

@@ -10,7 +10,10 @@ import (
 	"lfsrgen/testbench"
 )
 
-const matchesDesign = "behaves as the design"
+const (
+	matchesDesign   = "behaves as the design"
+	tooLargeToProve = "a checker of this size is not proven, but only tested by its testbench"
+)
 
 // planRTL returns the checks of a core's HDL. Every RTL file is held to the design, whichever tools
 // are asked for: those only add to the checks.
@@ -76,8 +79,10 @@ func (r Request) planUnit(u unit, rtl eda.File, fresh []templates.File) (checks 
 	if !slices.Contains(r.Tools, eda.Yosys) {
 		return checks
 	}
-	if !u.isChecker() {
+	if u.provable() {
 		checks = append(checks, r.formalCheck(u, rtl))
+	} else {
+		checks = append(checks, check{Claim: note(rtl.Name, matchesDesign, Skipped, tooLargeToProve)})
 	}
 	return append(checks, r.gateLevelCheck(u, rtl, fileNamed(fresh, u.top+"_tb"+verilog.extension)))
 }
@@ -89,11 +94,12 @@ func (r Request) planEdited(u unit, rtl, bench eda.File) (checks []check) {
 	const why = "the code is not what this release generates"
 	simulated := len(r.simulators(u)) > 0
 	switch {
-	case u.isChecker() && u.suits(r.Tools):
-		checks = settled(note(rtl.Name, matchesDesign, Skipped, why+", and a checker is tested by its testbench, but not proven"))
-	case u.isChecker():
-		checks = settled(note(rtl.Name, matchesDesign, Undecided, why+", and a checker is not proven: --with accepts it if its testbench passes"))
-	case !slices.Contains(r.Tools, eda.Yosys):
+	case slices.Contains(r.Tools, eda.Yosys): // which asks for the proof
+	case !u.provable() && simulated:
+		checks = settled(note(rtl.Name, matchesDesign, Skipped, why+", and "+tooLargeToProve))
+	case !u.provable():
+		checks = settled(note(rtl.Name, matchesDesign, Undecided, why+", and "+tooLargeToProve+": --with accepts it if that passes"))
+	default:
 		proof := r.formalCheck(u, rtl)
 		proof.why, proof.extra = why, simulated
 		checks = []check{proof}

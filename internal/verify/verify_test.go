@@ -91,12 +91,13 @@ func TestEditedRTL(t *testing.T) {
 	}
 }
 
-func TestEditedCheckerIsJudgedByItsBench(t *testing.T) {
-	testenv.Need(t, "iverilog")
-	renamed := folder(t, design.Options{Checker: true}, "_checker.v", `state_q`, "cells")
-	expect(t, renamed, "", Undecided, `^core_checker.v: .*--with`)
-	expect(t, renamed, "iverilog", Yes, `^core_checker.v +behaves .* not checked`)
-	expect(t, folder(t, design.Options{Checker: true}, "_checker.v", `\^`, "|"), "", No, `^core_checker.v: .*FAIL`)
+func TestEditedCheckerIsJudgedByItsBehaviour(t *testing.T) {
+	testenv.Need(t, "iverilog", "yosys")
+	edited := func(from, to string) string { return folder(t, design.Options{Checker: true}, "_checker.v", from, to) }
+	expect(t, edited(`state_q`, "cells"), "", Yes, `^core_checker.v +behaves .* proof .* yes`)
+	expect(t, edited(`\^`, "|"), "", No, `^core_checker.v: .*in cycle`)
+	expect(t, edited(`total\[COUNT_WIDTH-1:0\]`, "$0 ^ (count_q == 16'd1 && &mask_q && clear)"), "", Yes, `^core_checker.v +behaves .* yes`)
+	expect(t, edited(`if \(clear\)`, "if (clear && count_q != 16'hcafe)"), "iverilog", No, `^core_checker.v: .*err_count=0xcafe`)
 }
 
 func TestRTLThatNothingLookedAtIsNoPass(t *testing.T) {
