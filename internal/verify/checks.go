@@ -9,6 +9,8 @@ import (
 	"lfsrgen/gf"
 	"lfsrgen/internal/eda"
 	"lfsrgen/internal/formal"
+	"lfsrgen/templates"
+	"lfsrgen/testbench"
 )
 
 // passes makes a check of work that has nothing to say but its error.
@@ -76,15 +78,29 @@ func unsynthesised(err error) (Verdict, string, error) {
 	return Failed, "", err
 }
 
-// tooSlow reports whether a bench would take many minutes that the user has not granted. Its work
-// grows with the taps times its length.
-func (r Request) tooSlow(u unit) bool {
+// clockWork estimates the gates of one clock, before any are shared.
+func (u unit) clockWork() int {
 	taps, register := 0, u.design.Register
-	for i := range register.Feedback().Rows() {
-		taps += register.Feedback().Row(i).Weight()
+	for _, matrix := range []*gf.Matrix{register.Feedback(), register.Lookahead()} {
+		for i := range matrix.Rows() {
+			taps += matrix.Row(i).Weight()
+		}
 	}
-	bits := register.Field().ElementBits()
-	return taps*bits*bits*register.Degree() > 1<<26 && r.Runner.TimeLimit == 0
+	return taps * register.Field().ElementBits() * register.Field().ElementBits()
+}
+
+// tooSlow reports whether a bench would take many minutes that the user has not granted.
+func (r Request) tooSlow(u unit) bool {
+	return u.clockWork()*u.design.Register.Degree() > 1<<26 && r.Runner.TimeLimit == 0
+}
+
+// periodTooSlow reports whether the bench runs a whole period that would take minutes at gate
+// level, where every glitch in a chain of modular adders is an event.
+func (u unit) periodTooSlow() bool {
+	const longestRun, mostWork = 1 << 16, 1 << 20
+	period := u.proof.Period
+	return u.design.Register.Field().Char() > 2 && period != nil && period.IsInt64() &&
+		period.Int64() <= longestRun && period.Int64()*int64(u.clockWork()) > mostWork
 }
 
 // gateLevelCheck runs a Verilog bench on what Yosys makes of the unit, in either language.
@@ -92,6 +108,13 @@ func (r Request) gateLevelCheck(u unit, rtl, bench eda.File) check {
 	claim := Claim{File: rtl.Name, Text: "passes after synthesis", Method: "gate-level simulation"}
 	if r.tooSlow(u) {
 		return check{Claim: note(claim.File, claim.Text, Skipped, "a gate-level run of this size takes many minutes: give --time-limit to have one")}
+	}
+	if u.periodTooSlow() && r.Runner.TimeLimit == 0 {
+		shorter, err := testbench.Files(u.inBothLanguages(), templates.About{})
+		if err != nil {
+			return check{Claim: note(claim.File, claim.Text, Failed, err.Error())}
+		}
+		bench, claim.Method = fileNamed(shorter, bench.Name), claim.Method+" of part of the period"
 	}
 	return check{Claim: claim, tools: append(u.synthesisers(), eda.Icarus), run: func(ctx context.Context) (Verdict, string, error) {
 		gates, err := r.asVerilog(ctx, u, rtl)
