@@ -33,7 +33,7 @@ func shiftAndAdd(a, b []uint64) []uint64 {
 
 func TestEveryKernelAgreesWithLongMultiplication(t *testing.T) {
 	s := seeded.New("clmul test")
-	lengths := []int{0, 1, 2, 7, 8, 9, 17, 23, 24, 49, 95, 96, 193, 400}
+	lengths := []int{0, 1, 2, 3, 4, 5, 7, 8, 9, 17, 23, 24, 47, 48, 49, 95, 96, 193, 400}
 	for _, lenA := range lengths {
 		for _, lenB := range lengths {
 			a, b := randomWords(s, lenA), randomWords(s, lenB)

@@ -10,14 +10,35 @@ func available() []*kernels {
 	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512VPCLMULQDQ {
 		list = append(list, &kernels{"avx512", windowAVX512, squareSSE, mixSSE, 96})
 	}
+	if cpu.X86.HasAVX2 && cpu.X86.HasPCLMULQDQ && extendedFeatures()&vectorCLMUL != 0 {
+		list = append(list, &kernels{"avx2", windowSSEOrAVX2, squareSSE, mixSSE, 48})
+	}
 	if cpu.X86.HasPCLMULQDQ {
 		list = append(list, &kernels{"pclmul", windowSSE, squareSSE, mixSSE, 24})
 	}
 	return append(list, portable)
 }
 
+// windowSSEOrAVX2 spares short operands the masks, which cost more than four lanes save.
+func windowSSEOrAVX2(dst, a, b []uint64, from int) {
+	if len(a) < 4 {
+		windowSSE(dst, a, b, from)
+	} else {
+		windowAVX2(dst, a, b, from)
+	}
+}
+
+// vectorCLMUL is the bit for VPCLMULQDQ, which package cpu reports only together with AVX-512.
+const vectorCLMUL = 1 << 10
+
+// extendedFeatures returns ECX of CPUID's leaf 7, which every processor with AVX2 has.
+func extendedFeatures() uint32
+
 //go:noescape
 func windowAVX512(dst, a, b []uint64, from int)
+
+//go:noescape
+func windowAVX2(dst, a, b []uint64, from int)
 
 //go:noescape
 func windowSSE(dst, a, b []uint64, from int)

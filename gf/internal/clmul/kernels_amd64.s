@@ -12,7 +12,7 @@ DATA laneNumbers<>+48(SB)/8, $6
 DATA laneNumbers<>+56(SB)/8, $7
 GLOBL laneNumbers<>(SB), RODATA|NOPTR, $64
 
-// Both windows keep: DI dst, R8 its length, SI a, R9 its length, BX b, R10 its length,
+// All windows keep: DI dst, R8 its length, SI a, R9 its length, BX b, R10 its length,
 // R11 the product word k, R12 the place of word k in dst. They start one word early, unless
 // that is before the product, because the high half of word k-1 belongs to word k.
 #define START_EARLY \
@@ -91,6 +91,93 @@ store:
 
 done:
 	VZEROUPPER
+	RET
+
+// func windowAVX2(dst, a, b []uint64, from int)
+// As windowAVX512, four words at a time. Indices have 2^63 added, so that one signed comparison
+// finds those past either end.
+TEXT ·windowAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), DI
+	MOVQ dst_len+8(FP), R8
+	MOVQ a_base+24(FP), SI
+	MOVQ a_len+32(FP), R9
+	MOVQ b_base+48(FP), BX
+	MOVQ b_len+56(FP), R10
+	MOVQ from+72(FP), R11
+	START_EARLY
+	VPCMPEQQ     Y11, Y11, Y11 // -1 in every lane
+	VPSLLQ       $63, Y11, Y2
+	VPXOR        laneNumbers<>(SB), Y2, Y8
+	VMOVQ        R9, X9
+	VPBROADCASTQ X9, Y9
+	VPXOR        Y2, Y9, Y9
+	VMOVQ        R8, X10
+	VPBROADCASTQ X10, Y10
+	VPXOR        Y2, Y10, Y10
+	VPXOR        Y7, Y7, Y7    // the odd sums of the block before, rotated up a lane
+
+block:
+	CMPQ         R12, R8
+	JGE          done
+	VPXOR        Y0, Y0, Y0
+	VPXOR        Y1, Y1, Y1
+	TERMS(4)
+	CMPQ         CX, DX
+	JGE          align
+	VMOVQ        AX, X2
+	VPBROADCASTQ X2, Y2
+	VPADDQ       Y8, Y2, Y2
+	LEAQ         (SI)(AX*8), AX
+
+term:
+	VPCMPGTQ     Y2, Y9, Y3
+	VPMASKMOVQ   (AX), Y3, Y3
+	VPBROADCASTQ (BX)(CX*8), Y4
+	VPCLMULQDQ   $0x00, Y4, Y3, Y5
+	VPCLMULQDQ   $0x01, Y4, Y3, Y6
+	VPXOR        Y5, Y0, Y0
+	VPXOR        Y6, Y1, Y1
+	VPADDQ       Y11, Y2, Y2
+	SUBQ         $8, AX
+	INCQ         CX
+	CMPQ         CX, DX
+	JLT          term
+
+align:
+	VPERMQ   $0x93, Y1, Y1
+	VPBLENDD $0x03, Y7, Y1, Y3
+	VMOVDQA  Y1, Y7
+	VPXOR    Y3, Y0, Y0
+	LEAQ     4(R12), AX
+	TESTQ    R12, R12
+	JS       part
+	CMPQ     AX, R8
+	JGT      part
+	VMOVDQU  Y0, (DI)(R12*8) // a masked store is slow on AMD's processors
+
+next:
+	ADDQ $4, R11
+	MOVQ AX, R12
+	JMP  block
+
+part:
+	VMOVQ        R12, X2
+	VPBROADCASTQ X2, Y2
+	VPADDQ       Y8, Y2, Y2
+	VPCMPGTQ     Y2, Y10, Y2
+	VPMASKMOVQ   Y0, Y2, (DI)(R12*8)
+	JMP          next
+
+done:
+	VZEROUPPER
+	RET
+
+// func extendedFeatures() uint32
+TEXT ·extendedFeatures(SB), NOSPLIT, $0-4
+	MOVL $7, AX
+	XORL CX, CX
+	CPUID
+	MOVL CX, ret+0(FP)
 	RET
 
 // func windowSSE(dst, a, b []uint64, from int)
