@@ -1,6 +1,6 @@
 // Package formal proves that a netlist from Yosys behaves as a design says, for all states and inputs.
 //
-// The netlist and a model made from Register.Step and Design.Dout go into one graph of gates.
+// The netlist and a model of the core or its checker, made from the register, go into one graph.
 // Random simulation finds most faults, with the cycle where they show. Then each flip-flop is paired
 // with one of the model by what it does, and induction shows that the pairs, and so the outputs,
 // stay equal. In that step a linear function of the state counts as one variable, named by its
