@@ -103,14 +103,14 @@ func (k *Checker) receive(word []digit) {
 		k.follow(isRight)
 		word = predicted
 	} else {
-		k.hunt(isRight && !k.dead())
+		k.hunt(isRight && !k.dead(predicted))
 	}
 	k.enter(slices.Concat(k.state(), word)[len(word):])
 }
 
 // dead reports whether the state is what a dead line leaves, and predicts more of the same.
-func (k *Checker) dead() bool {
-	line := slices.Concat(k.state(), k.values(k.prediction))
+func (k *Checker) dead(predicted []digit) bool {
+	line := slices.Concat(k.state(), predicted)
 	return slices.Min(line) == slices.Max(line)
 }
 

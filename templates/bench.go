@@ -30,9 +30,9 @@ func Benches(d *design.Design, plan Plan, about About) ([]File, error) {
 		Run: plan.Run, Period: plan.Period, Words: literalsOf(plan.Words), States: literalsOf(plan.States),
 	}}}
 	if s.Checker {
-		start := plan.States[0]
+		start, l := plan.States[0], limitsOf(d)
 		units = append(units, unit{s.Name + "_checker_tb", "checker_bench", checkerBenchView{
-			shape: s, limits: limitsOf(d), Unit: s.Name + "_checker", Ports: s.checkerPorts(limitsOf(d)), Model: m,
+			shape: s, limits: l, Unit: s.Name + "_checker", Ports: s.checkerPorts(l), Model: m,
 			Start: literalOf(start), Slipped: literalOf(slipped(d.Register, start)),
 		}})
 	}

@@ -21,12 +21,12 @@ type checkerView struct {
 }
 
 func checkerOf(core coreView, d *design.Design) checkerView {
-	r := d.Register
+	r, l := d.Register, limitsOf(d)
 	ones := gf.NewVector(r.Field(), r.Degree())
 	for i := range ones.Len() {
 		ones.Set(i, 1)
 	}
-	return checkerView{core.shape, limitsOf(d), core.checkerPorts(limitsOf(d)), core.Facts, core.Network, slipped(r, ones).Equal(ones)}
+	return checkerView{core.shape, l, core.checkerPorts(l), core.Facts, core.Network, slipped(r, ones).Equal(ones)}
 }
 
 // limits are the checker's constants and the defaults of its parameters.

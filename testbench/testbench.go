@@ -26,14 +26,21 @@ func Files(d *design.Design, about templates.About) ([]templates.File, error) {
 	}
 	// Two linear recurrences of order n that agree for 2n words agree for ever.
 	words := 2*d.Register.Degree() + 64
-	plan := templates.Plan{Words: firstWords(d, words), States: someStates(d)}
-	if period := about.Proof.Period; period != nil && period.IsInt64() && period.Int64() <= longestPeriod {
-		plan.Period = int(period.Int64())
+	plan := templates.Plan{Words: firstWords(d, words), States: someStates(d), Period: WholePeriod(about.Proof)}
+	if plan.Period > 0 {
 		plan.Run = plan.Period + words
 	} else {
 		plan.Run = max(words, wordsToMix(d))
 	}
 	return templates.Benches(d, plan, about)
+}
+
+// WholePeriod returns the period if a core's bench runs all of it, and otherwise 0.
+func WholePeriod(proof design.Proof) int {
+	if period := proof.Period; period != nil && period.IsInt64() && period.Int64() <= longestPeriod {
+		return int(period.Int64())
+	}
+	return 0
 }
 
 // firstWords returns as many of the first `count` words as make a small table.

@@ -90,17 +90,15 @@ func laned(t *rapid.T, field *gf.Field, n int) (*design.Register, error) {
 
 // Checked draws a design with a checker: serial or with even lanes, and with a pattern that is no dead line.
 func Checked(t *rapid.T, degree int) *design.Design {
-	return rapid.Custom(func(t *rapid.T) *design.Design {
-		for range 100 {
-			d := Design(t, gf.Binary(), degree)
-			d.Options.Checker = true
-			if _, err := testbench.Files(d, templates.About{}); err == nil {
-				return d
-			}
+	for range 100 {
+		d := Design(t, gf.Binary(), degree)
+		d.Options.Checker = true
+		if _, err := testbench.Files(d, templates.About{}); err == nil {
+			return d
 		}
-		t.Skip("no design could have a checker")
-		return nil
-	}).Draw(t, "design")
+	}
+	t.Skip("no design could have a checker")
+	return nil
 }
 
 // WithOptions gives the design any options that suit it, but for the checker, the language and the goal.

@@ -87,10 +87,7 @@ func (a arithmetic) plus(x, y digit) digit {
 	}
 	sum, carry := a.ripple(x, y)
 	less, tooLarge := a.minusP(append(sum, carry))
-	for i := range x {
-		less[i] = a.mux(tooLarge, less[i], sum[i])
-	}
-	return less[:len(x)]
+	return a.choose(tooLarge, less[:len(x)], sum)
 }
 
 func (a arithmetic) times(x digit, factor gf.Element) digit {

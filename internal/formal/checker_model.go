@@ -24,9 +24,9 @@ type checkerModel struct {
 	found                      []signal // the number of ones in the mask
 }
 
-func newCheckerModel(ctx context.Context, g *graph, d *design.Design) (*checkerModel, error) {
+func newCheckerModel(ctx context.Context, d *design.Design) (*checkerModel, error) {
 	r, params := d.Register, d.CheckerParams()
-	m := &checkerModel{spec: newSpec(g, d), fill: r.Lanes().Stages(), lastWrong: params.LossWords - 1}
+	m := &checkerModel{spec: newSpec(d), fill: r.Lanes().Stages(), lastWrong: params.LossWords - 1}
 	m.lastRight = m.fill + params.LockWords - 1
 	m.valid, m.clear, m.noise = m.addControl("din_valid"), m.addControl("clear"), m.freeBus(r.Width())
 	m.locked, m.state = m.newFlop("locked", low), m.newRegister("state", r.Degree())

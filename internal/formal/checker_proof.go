@@ -23,11 +23,12 @@ func CanCheckChecker(d *design.Design) bool {
 // checkerProver is the induction for a checker.
 type checkerProver struct {
 	*prover
-	model *checkerModel
+	model     *checkerModel
+	invariant signal // of the present values
 }
 
 func proveChecker(ctx context.Context, d *design.Design, source *module) error {
-	model, err := newCheckerModel(ctx, newGraph(), d)
+	model, err := newCheckerModel(ctx, d)
 	if err != nil {
 		return err
 	}
@@ -45,7 +46,8 @@ func proveChecker(ctx context.Context, d *design.Design, source *module) error {
 	for i, f := range slices.Concat(model.mask, model.count) {
 		outputs.pair(shown[i], f)
 	}
-	return checkerProver{m.newProver(outputs.pairs), model}.prove(ctx)
+	invariant := model.invariant(func(f *flop) signal { return f.stored })
+	return checkerProver{m.newProver(outputs.pairs), model, invariant}.prove(ctx)
 }
 
 func (p checkerProver) prove(ctx context.Context) error {
@@ -93,12 +95,11 @@ func (p checkerProver) ordered(e *evaluator) *evaluator {
 }
 
 func (p checkerProver) proveAll(ctx context.Context, e *evaluator, claims []claim) error {
-	invariant := p.model.invariant(func(f *flop) signal { return f.stored })
 	for _, c := range claims {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		fault := p.and(c.fault, invariant)
+		fault := p.and(c.fault, p.invariant)
 		if e.isLow(fault) {
 			continue
 		}
@@ -114,14 +115,13 @@ func (p checkerProver) proveAll(ctx context.Context, e *evaluator, claims []clai
 // number for variables of its own. What does not follow from that is tried exactly.
 func (p checkerProver) proveCount(ctx context.Context, reset signal, claims []claim) error {
 	exact, quick := p.ordered(p.assuming(reset)), p.assuming(reset)
-	for _, pair := range p.gatesThatCount(ctx, exact) {
-		quick.replace(pair[0], pair[1])
-	}
+	counted := cuts{equal: p.gatesThatCount(ctx, exact)}
 	for i, f := range slices.Backward(p.model.count) {
-		if quick.release(f.stored); i < len(p.model.found) {
-			quick.release(p.model.found[i])
+		if counted.hidden = append(counted.hidden, f.stored); i < len(p.model.found) {
+			counted.hidden = append(counted.hidden, p.model.found[i])
 		}
 	}
+	counted.apply(quick)
 	return p.proveAll(ctx, exact, slices.DeleteFunc(slices.Clone(claims), func(c claim) bool { return quick.isLow(c.fault) }))
 }
 

@@ -1,7 +1,6 @@
 package formal
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,27 +16,9 @@ import (
 	"lfsrgen/internal/testenv"
 )
 
-func verdictOnChecker(t hdltest.T, core hdltest.Core, file eda.File) Result {
-	result, err := CheckChecker(t.Context(), eda.Runner{}, core.Circuit.Design, file)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return result
-}
-
-func mustProveChecker(t hdltest.T, d *design.Design) {
-	d.Options.Checker = true
-	core := hdltest.Generate(t, d)
-	for _, simulator := range hdltest.Simulators {
-		if got := verdictOnChecker(t, core, verilogOf(t, core, core.Name+"_checker", simulator)); got.Verdict != gf.Yes {
-			t.Fatal(fmt.Sprintf("%s of %s with %+v: %+v", hdltest.Extension(simulator), core.Name, d.Options, got))
-		}
-	}
-}
-
 func TestGeneratedCheckersAreProven(t *testing.T) {
 	testenv.Need(t, "yosys", "ghdl")
-	arbitrary.Check(t, 10, func(t *rapid.T) { mustProveChecker(t, arbitrary.WithOptions(t, arbitrary.Checked(t, 12))) })
+	arbitrary.Check(t, 10, func(t *rapid.T) { theChecker.mustProve(t, arbitrary.WithOptions(t, arbitrary.Checked(t, 12))) })
 }
 
 func TestHardCheckersAreProven(t *testing.T) {
@@ -62,7 +43,8 @@ func TestHardCheckersAreProven(t *testing.T) {
 			if !CanCheckChecker(d) {
 				t.Fatal("it is said to be too large")
 			}
-			mustProveChecker(t, d)
+			d.Options.Checker = true
+			theChecker.mustProve(t, d)
 		})
 	}
 }
@@ -93,7 +75,7 @@ func TestEditedCheckersAreJudgedByBehaviour(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			file := edited(t, core.File(eda.Yosys, core.Name+"_checker"), c.from, c.to)
-			if got := verdictOnChecker(t, core, file); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
+			if got := theChecker.verdictOn(t, core, file); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
 				t.Errorf("got %+v, want %v and %q", got, c.want, c.reason)
 			}
 		})
@@ -115,7 +97,7 @@ func TestCheckerMutantsAreRefutedExactlyIfTheBenchFails(t *testing.T) {
 			continue
 		}
 		mutant := eda.File{Name: unit + ".v", Text: slices.Concat(text[:at[0]], []byte(change), text[at[1]:])}
-		got, bench := verdictOnChecker(t, core, mutant), core.Bench(t, eda.Icarus, unit, mutant)
+		got, bench := theChecker.verdictOn(t, core, mutant), core.Bench(t, eda.Icarus, unit, mutant)
 		if (bench != nil) != (got.Verdict == gf.No) {
 			t.Errorf("%q at %q: got %+v, but the bench says %v", change, text[at[0]-20:at[1]+20], got, bench)
 		}

@@ -36,8 +36,8 @@ type model struct {
 	data               port // dout or m_axis_tdata
 }
 
-func newModel(ctx context.Context, g *graph, d *design.Design) (*model, error) {
-	m := &model{spec: newSpec(g, d)}
+func newModel(ctx context.Context, d *design.Design) (*model, error) {
+	m := &model{spec: newSpec(d)}
 	m.addInputs()
 	init := d.Init.Pack()
 	for i := range d.Init.Bits() {

@@ -18,20 +18,25 @@ func (m coreMiter) advancing(pairs pairing, holding signal) follower {
 	f.replace(m.model.proceed, high)
 	f.replace(m.netlistLockup(), low)
 	for own, other := range pairs {
-		if value, fixed := map[*flop]signal{m.model.valid: high, m.model.holding: holding}[other.flop]; fixed {
-			f.replace(own.stored, value^other.polarity)
-			delete(f.byNode, own.stored.node())
+		switch other.flop {
+		case m.model.valid:
+			f.replace(own.stored, high^other.polarity)
+		case m.model.holding:
+			f.replace(own.stored, holding^other.polarity)
+		default:
+			continue
 		}
+		delete(f.byNode, own.stored.node())
 	}
 	return f
 }
 
 // netlistLockup returns the gate that drives the lockup port, or else low.
 func (m coreMiter) netlistLockup() signal {
-	if m.model.lockup == low || !m.isGate(m.netlist.outputs[0][0]) {
+	if m.model.lockup == low || !m.isGate(m.output("lockup")[0]) {
 		return low
 	}
-	return m.netlist.outputs[0][0]
+	return m.output("lockup")[0]
 }
 
 func (m coreMiter) followLanes(f follower, data []signal) {

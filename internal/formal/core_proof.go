@@ -28,7 +28,7 @@ const (
 )
 
 func proveCore(ctx context.Context, d *design.Design, source *module) error {
-	model, err := newModel(ctx, newGraph(), d)
+	model, err := newModel(ctx, d)
 	if err != nil {
 		return err
 	}

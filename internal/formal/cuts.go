@@ -9,7 +9,7 @@ import (
 	"lfsrgen/gf"
 )
 
-// cuts maps signals of the model to gates of the netlist that are proven to have their value. Both
+// cuts pairs signals of the model and gates of the netlist that are proven to have one value. Both
 // can then be taken for one variable, which hides the logic behind them.
 type cuts struct {
 	equal  [][2]signal

@@ -90,7 +90,7 @@ type miter struct {
 }
 
 func newMiter(s *spec, source *module) (*miter, error) {
-	n, err := importNetlist(s.graph, source, s)
+	n, err := importNetlist(source, s)
 	return &miter{s.graph, s, n}, err
 }
 

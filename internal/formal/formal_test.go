@@ -1,6 +1,7 @@
 package formal
 
 import (
+	"context"
 	"fmt"
 	"regexp"
 	"strings"
@@ -28,19 +29,27 @@ func verilogOf(t hdltest.T, core hdltest.Core, unit string, simulator eda.Tool) 
 	return file
 }
 
-func verdictOn(t hdltest.T, d *design.Design, file eda.File) Result {
-	result, err := Check(t.Context(), eda.Runner{}, d, file)
+// subject is the core or the checker of a design.
+type subject struct {
+	suffix string // of its name
+	check  func(context.Context, eda.Runner, *design.Design, eda.File) (Result, error)
+}
+
+var theCore, theChecker = subject{"", Check}, subject{"_checker", CheckChecker}
+
+func (s subject) verdictOn(t hdltest.T, core hdltest.Core, file eda.File) Result {
+	result, err := s.check(t.Context(), eda.Runner{}, core.Circuit.Design, file)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return result
 }
 
-func mustProve(t hdltest.T, d *design.Design) {
+func (s subject) mustProve(t hdltest.T, d *design.Design) {
 	core := hdltest.Generate(t, d)
 	for _, simulator := range hdltest.Simulators {
-		if got := verdictOn(t, d, verilogOf(t, core, core.Name, simulator)); got.Verdict != gf.Yes {
-			t.Fatal(fmt.Sprintf("%s of %s with %+v: %+v", hdltest.Extension(simulator), core.Name, d.Options, got))
+		if got := s.verdictOn(t, core, verilogOf(t, core, core.Name+s.suffix, simulator)); got.Verdict != gf.Yes {
+			t.Fatal(fmt.Sprintf("%s of %s with %+v: %+v", hdltest.Extension(simulator), core.Name+s.suffix, d.Options, got))
 		}
 	}
 }
@@ -49,7 +58,7 @@ func TestGeneratedCoresAreProven(t *testing.T) {
 	testenv.Need(t, "yosys", "ghdl")
 	arbitrary.Check(t, 30, func(t *rapid.T) {
 		field := arbitrary.Field(t, 2, 2, 2, 2, 3, 3, 4, 5, 9, 17, 256)
-		mustProve(t, arbitrary.WithOptions(t, arbitrary.Design(t, field, 1+12/field.ElementBits())))
+		theCore.mustProve(t, arbitrary.WithOptions(t, arbitrary.Design(t, field, 1+12/field.ElementBits())))
 	})
 }
 
@@ -74,7 +83,7 @@ func TestHardCoresAreProven(t *testing.T) {
 		cores["GF(251)"] = func() *design.Design { return hdltest.Dense(t, 251, 2, 6, everything) }
 	}
 	for name, core := range cores {
-		t.Run(name, func(t *testing.T) { mustProve(t, core()) })
+		t.Run(name, func(t *testing.T) { theCore.mustProve(t, core()) })
 	}
 }
 
@@ -83,7 +92,7 @@ func TestOptimisedNetlistIsProven(t *testing.T) {
 	for _, d := range []*design.Design{hdltest.Dense(t, 2, 8, 64, design.Options{Load: true, AXIS: true}), hdltest.Dense(t, 3, 2, 6, design.Options{})} {
 		core := hdltest.Generate(t, d)
 		gates := testenv.Must(eda.Runner{}.GateLevel(t.Context(), core.Name, core.File(eda.Yosys, core.Name)))
-		if got := verdictOn(t, d, gates); got.Verdict != gf.Yes {
+		if got := theCore.verdictOn(t, core, gates); got.Verdict != gf.Yes {
 			t.Errorf("%s: %+v", core.Name, got)
 		}
 	}
@@ -148,7 +157,7 @@ func TestEditsAreJudgedByBehaviour(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			file := edited(t, c.core.File(eda.Yosys, c.core.Name), c.from, c.to)
-			if got := verdictOn(t, c.core.Circuit.Design, file); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
+			if got := theCore.verdictOn(t, c.core, file); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
 				t.Errorf("got %+v, want %v and %q", got, c.want, c.reason)
 			}
 		})

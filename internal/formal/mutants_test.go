@@ -46,7 +46,7 @@ func TestVerdictsOnMutantsAreThoseOfASATSolver(t *testing.T) {
 			if failed, ok := errors.AsType[*eda.FailedError](err); err != nil && (!ok || !strings.Contains(failed.Log, "proof did fail")) {
 				t.Fatal(err)
 			}
-			got := verdictOn(t, core.Circuit.Design, mutant)
+			got := theCore.verdictOn(t, core, mutant)
 			if verdicts[got.Verdict]++; got.Verdict == gf.Undecided || (got.Verdict == gf.Yes) != (err == nil) {
 				t.Errorf("%q at %q: got %+v, and the solver %v", change, text[at[0]-20:at[1]+20], got, err)
 			}

@@ -29,11 +29,11 @@ type importer struct {
 	err     error
 }
 
-func importNetlist(g *graph, source *module, m *spec) (*netlist, error) {
+func importNetlist(source *module, m *spec) (*netlist, error) {
 	if err := checkPorts(source, m); err != nil {
 		return nil, err
 	}
-	im := &importer{graph: g, netlist: &netlist{}, clock: m.clock, powerUp: source.powerUpValues(),
+	im := &importer{graph: m.graph, netlist: &netlist{}, clock: m.clock, powerUp: source.powerUpValues(),
 		drivers: map[net]*cell{}, signals: map[net]signal{netLow: low, netHigh: high}}
 	im.findDrivers(source, m.inputs)
 	for _, output := range m.outputs {

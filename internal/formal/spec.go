@@ -45,7 +45,8 @@ type spec struct {
 	controls, buses []port
 }
 
-func newSpec(g *graph, d *design.Design) spec {
+func newSpec(d *design.Design) spec {
+	g := newGraph()
 	s := spec{arithmetic: arithmetic{g, d.Register.Field().Prime()}, design: d, clock: g.free()}
 	s.addInput("clk", s.clock)
 	if d.Options.ResetLow {

@@ -97,10 +97,8 @@ func (r Request) tooSlow(u unit) bool {
 // periodTooSlow reports whether the bench runs a whole period that would take minutes at gate
 // level, where every glitch in a chain of modular adders is an event.
 func (u unit) periodTooSlow() bool {
-	const longestRun, mostWork = 1 << 16, 1 << 20
-	period := u.proof.Period
-	return u.design.Register.Field().Char() > 2 && period != nil && period.IsInt64() &&
-		period.Int64() <= longestRun && period.Int64()*int64(u.clockWork()) > mostWork
+	const mostWork = 1 << 20
+	return u.design.Register.Field().Char() > 2 && testbench.WholePeriod(u.proof)*u.clockWork() > mostWork
 }
 
 // gateLevelCheck runs a Verilog bench on what Yosys makes of the unit, in either language.
